@@ -1,0 +1,25 @@
+package io.tollcheck.internal.format;
+
+import io.tollcheck.problem.Problem;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A complete problem, with where its parts came from.
+ *
+ * @param file the path as the user gave it; empty for a generated instance
+ * @param start where the start came from; {@code GIVEN} for a matching problem
+ * @param target where the target came from; {@code GIVEN} for a matching problem
+ * @param warnings what the user should know, one sentence each
+ */
+public record Instance(
+    Problem problem, Optional<String> file, Origin start, Origin target, List<String> warnings) {
+  public Instance {
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Wraps a problem that came from no file. */
+  public static Instance of(Problem problem) {
+    return new Instance(problem, Optional.empty(), Origin.GIVEN, Origin.GIVEN, List.of());
+  }
+}

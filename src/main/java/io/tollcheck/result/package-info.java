@@ -1,0 +1,5 @@
+/** Answers, statuses and verdicts, and the solver interface that yields them. */
+@NullMarked
+package io.tollcheck.result;
+
+import org.jspecify.annotations.NullMarked;
