@@ -2,6 +2,7 @@ package io.tollcheck.problem;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
+import io.tollcheck.game.Rational;
 import java.util.Objects;
 import org.apache.commons.lang3.Validate;
 
@@ -49,6 +50,12 @@ public record TollProblem(String name, Game game, Profile start, Profile target,
   /** Tells whether a terminal's target differs from its start. The others are stayers. */
   public boolean moves(int terminal) {
     return start.facilityOf(terminal) != target.facilityOf(terminal);
+  }
+
+  /** Returns the paper's Δ: a terminal's connection cost at its target less that at its start. */
+  public Rational delta(int terminal) {
+    return game.connectionCost(terminal, target.facilityOf(terminal))
+        .minus(game.connectionCost(terminal, start.facilityOf(terminal)));
   }
 
   /** Returns the same instance under another goal. */

@@ -1,0 +1,75 @@
+package io.tollcheck.internal.combinatorial;
+
+import io.tollcheck.game.Game;
+import io.tollcheck.game.Rational;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A denominator over which many rationals are integers, so that sums need no gcd. */
+final class CommonDenominator {
+  private final BigInteger denominator;
+  private final Map<BigInteger, BigInteger> factors = new HashMap<>();
+
+  private CommonDenominator(BigInteger denominator) {
+    this.denominator = denominator;
+  }
+
+  /** Returns the least common denominator of some numbers. */
+  static CommonDenominator of(Stream<Rational> numbers) {
+    return new CommonDenominator(
+        numbers
+            .map(Rational::denominator)
+            .distinct()
+            .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(b.gcd(a.mod(b))))));
+  }
+
+  /** Returns a denominator of every price of a game, and so of every toll. */
+  static CommonDenominator ofPrices(Game game) {
+    return new CommonDenominator(of(costs(game)).denominator.multiply(lcm(game.terminalCount())));
+  }
+
+  /** Bounds the bits of any scaled price of a game, without computing the lcm of the loads. */
+  static long priceBits(Game game) {
+    // lcm(1..n) < 3^n (Hanson, 1972).
+    return of(costs(game)).denominator.bitLength()
+        + costs(game).mapToInt(cost -> cost.ceil().bitLength()).max().orElse(0)
+        + game.terminalCount() * 8L / 5
+        + 2;
+  }
+
+  private static Stream<Rational> costs(Game game) {
+    return Stream.concat(
+        IntStream.range(0, game.facilityCount()).mapToObj(game::openingCost),
+        IntStream.range(0, game.terminalCount())
+            .boxed()
+            .flatMap(
+                t -> IntStream.of(game.connections(t)).mapToObj(f -> game.connectionCost(t, f))));
+  }
+
+  /** Returns lcm(1..n), the product of the largest power of each prime. */
+  private static BigInteger lcm(int n) {
+    BigInteger lcm = BigInteger.ONE;
+    BitSet composite = new BitSet();
+    for (int prime = 2; prime <= n; prime = composite.nextClearBit(prime + 1)) {
+      for (long multiple = (long) prime * prime; multiple <= n; multiple += prime) {
+        composite.set((int) multiple);
+      }
+      long power = prime;
+      while (power * prime <= n) {
+        power *= prime;
+      }
+      lcm = lcm.multiply(BigInteger.valueOf(power));
+    }
+    return lcm;
+  }
+
+  /** Returns a number's numerator over this denominator, which must be one of its own. */
+  BigInteger scale(Rational number) {
+    BigInteger factor = factors.computeIfAbsent(number.denominator(), denominator::divide);
+    return number.numerator().multiply(factor);
+  }
+}

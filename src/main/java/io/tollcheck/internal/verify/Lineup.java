@@ -1,0 +1,111 @@
+package io.tollcheck.internal.verify;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.verify.Method.Kind;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Solver;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Who is compared in a cross-check. */
+public final class Lineup {
+  private final List<String> methods;
+  private final @Nullable Solver<Problem> candidate;
+  private final Rational tolerance;
+
+  private Lineup(List<String> methods, @Nullable Solver<Problem> candidate, Rational tolerance) {
+    this.methods = List.copyOf(methods);
+    this.candidate = candidate;
+    this.tolerance = tolerance;
+  }
+
+  /** Returns the combinatorial methods against the integer programs. */
+  public static Lineup standard() {
+    return of(List.of());
+  }
+
+  /** Makes each named method a side of its own; no name at all means the standard lineup. */
+  public static Lineup of(List<String> methodNames) {
+    methodNames.forEach(Methods::requireKnown);
+    Set<String> seen = new HashSet<>();
+    for (String name : methodNames) {
+      if (!seen.add(name)) {
+        throw new InputException(name + " is named twice, and a method cannot check itself.");
+      }
+    }
+    return new Lineup(methodNames, null, Rational.ZERO);
+  }
+
+  /**
+   * Adds a user's solver as one more side; with a tolerance above 0 its proofs count as rounded.
+   */
+  public Lineup withCandidate(Solver<Problem> solver, Rational relativeTolerance) {
+    return new Lineup(methods, solver, relativeTolerance);
+  }
+
+  /** Returns the methods that were named; none for the standard lineup. */
+  public List<String> methods() {
+    return methods;
+  }
+
+  /** Returns the candidate's tolerance, which is 0 for an exact comparison. */
+  public Rational tolerance() {
+    return tolerance;
+  }
+
+  /** Throws {@link InputException} if there is only one side. */
+  public Lineup requireTwoSides() {
+    if (methods.size() == 1 && candidate == null) {
+      throw new InputException(
+          "a cross-check needs two sides, and only %s is named. Name a second method, as in"
+                  .formatted(methods.get(0))
+              + " --method search,cp-sat, or add --candidate.");
+    }
+    return this;
+  }
+
+  /** Returns the sides for one problem; throws {@link InputException} if a named one cannot run. */
+  List<Side> sides(Problem problem, Limits limits) {
+    requireTwoSides();
+    List<Side> sides = new ArrayList<>();
+    if (methods.isEmpty()) {
+      sides.add(standardSide(Kind.COMBINATORIAL, problem, limits));
+      sides.add(standardSide(Kind.INTEGER_PROGRAM, problem, limits));
+    }
+    Set<String> seen = new HashSet<>();
+    for (String name : methods) {
+      Method<?> method = Methods.named(name, problem, limits);
+      if (!seen.add(method.name())) {
+        throw new InputException(
+            "auto stands for %s on \"%s\", and a method cannot check itself. Name another one."
+                .formatted(method.name(), problem.name()));
+      }
+      sides.add(new Side(List.of(method), List.of(), Rational.ZERO));
+    }
+    if (candidate != null) {
+      sides.add(
+          new Side(List.of(Method.candidate(Problem.class, candidate)), List.of(), tolerance));
+    }
+    return sides;
+  }
+
+  private static Side standardSide(Kind kind, Problem problem, Limits limits) {
+    List<Method<?>> runnable = new ArrayList<>();
+    List<String> refusals = new ArrayList<>();
+    for (Method<?> method : Methods.of(problem)) {
+      if (method.kind() == kind && problem.size() <= method.verifiesUpTo()) {
+        Optional<String> refusal = method.refusal(problem, limits);
+        refusal.ifPresentOrElse(
+            reason -> refusals.add(method.name() + " cannot run: " + reason),
+            () -> runnable.add(method));
+      }
+    }
+    return new Side(runnable, refusals, Rational.ZERO);
+  }
+}

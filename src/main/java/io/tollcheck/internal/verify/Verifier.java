@@ -1,0 +1,79 @@
+package io.tollcheck.internal.verify;
+
+import io.tollcheck.internal.verify.Method.Kind;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Run;
+import io.tollcheck.result.Verdict;
+import io.tollcheck.result.Verification;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Runs the sides of a cross-check, one method after another, and has them judged. No method sees
+ * another's result.
+ */
+public final class Verifier {
+  private static final String WITHOUT_PRESOLVE = " (presolve off)";
+
+  private Verifier() {}
+
+  /**
+   * Cross-checks one problem. The limits hold for each method.
+   *
+   * @throws InputException if there is one side only, or a method that was named cannot run
+   */
+  public static Verification verify(Problem problem, Lineup lineup, Limits limits) {
+    return verify(problem, lineup.sides(problem, limits), limits);
+  }
+
+  static Verification verify(Problem problem, List<Side> sides, Limits limits) {
+    List<Judge.Testimony> testimonies = new ArrayList<>();
+    for (Side side : sides) {
+      List<Run> runs = new ArrayList<>();
+      for (Method<?> method : side.methods()) {
+        runs.add(
+            method.kind() == Kind.CANDIDATE
+                ? CandidateRun.run(method, problem, limits, side.tolerance())
+                : Solving.run(method, problem, limits));
+      }
+      testimonies.add(new Judge.Testimony(side, runs));
+    }
+    Verification verification = Judge.judge(problem, testimonies);
+    return verification.verdict() == Verdict.DISAGREE
+        ? withSecondOpinions(verification, testimonies, limits)
+        : verification;
+  }
+
+  /**
+   * CP-SAT's presolve has known faults, so each CP-SAT run that is party to a disagreement is
+   * repeated without it. Both results are reported, and the verdict stands.
+   */
+  private static Verification withSecondOpinions(
+      Verification first, List<Judge.Testimony> testimonies, Limits limits) {
+    List<Run> runs = new ArrayList<>(first.runs());
+    StringBuilder reason = new StringBuilder(first.reason().orElseThrow());
+    for (Judge.Testimony testimony : testimonies) {
+      for (int i = 0; i < testimony.runs().size(); i++) {
+        Run run = testimony.runs().get(i);
+        Method<?> again = testimony.side().methods().get(i).secondOpinion().orElse(null);
+        if (again != null && Judge.isDisputed(run, first.runs())) {
+          Run second = Solving.run(again, first.problem(), limits);
+          runs.add(
+              new Run(
+                  run.method() + WITHOUT_PRESOLVE, second.result(), second.time(), second.fault()));
+          reason.append("; with presolve off, %s gives %s".formatted(run.method(), claim(second)));
+        }
+      }
+    }
+    return new Verification(first.problem(), first.verdict(), Optional.of(reason.toString()), runs);
+  }
+
+  private static String claim(Run run) {
+    return run.fault().isPresent()
+        ? "a result that fails the checker"
+        : run.result().status() + run.result().value().map(v -> " " + v.display()).orElse("");
+  }
+}
