@@ -1,0 +1,67 @@
+package io.tollcheck.internal.format;
+
+import io.tollcheck.internal.format.InstanceFile.GameFile;
+import io.tollcheck.problem.InputException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Reads an instance in any format, which it recognises from the content. Whatever the input, the
+ * outcome is an instance or an {@link InputException}, in time and memory linear in its length.
+ */
+public final class InstanceReader {
+  private InstanceReader() {}
+
+  /** Reads a file. A game without a target gets the one in {@code FILE.opt}, if that is there. */
+  public static InstanceFile read(Path file) {
+    return read(Source.of(file));
+  }
+
+  /** Reads a text, and its {@code .opt} file if it came from a file. */
+  public static InstanceFile read(Source source) {
+    try {
+      InstanceFile file = parse(source);
+      return file instanceof GameFile game && game.target().isEmpty()
+          ? withOptFile(game, source)
+          : file;
+    } catch (OutOfMemoryError e) {
+      // All that was allocated belongs to this call and is garbage by now.
+      throw FileErrors.tooLarge(source.name());
+    }
+  }
+
+  private static InstanceFile parse(Source source) {
+    String first = source.tokens().peek();
+    if (first.isEmpty()) {
+      throw source.error("the file is empty. Give a file with an instance in it.");
+    }
+    if (first.startsWith("{") || first.startsWith("[")) {
+      return JsonInstanceReader.read(source);
+    }
+    if (FacilityLocationReader.recognises(source)) {
+      return FacilityLocationReader.read(source);
+    }
+    throw source.error(
+        "no known format starts with %s. An instance is JSON (mtp/1 or pmc/1), a CSV table with a \"terminal\" column, or an OR-Library or UflLib file."
+            .formatted(Words.quote(first)));
+  }
+
+  private static GameFile withOptFile(GameFile file, Source source) {
+    return source
+        .path()
+        .map(path -> path.resolveSibling(path.getFileName() + ".opt"))
+        .filter(opt -> Files.exists(opt, LinkOption.NOFOLLOW_LINKS))
+        .map(
+            opt ->
+                new GameFile(
+                    file.name(),
+                    file.game(),
+                    file.start(),
+                    Optional.of(OptReader.read(Source.of(opt), file.game())),
+                    Origin.OPT_FILE,
+                    file.warnings()))
+        .orElse(file);
+  }
+}
