@@ -1,0 +1,44 @@
+package io.tollcheck.internal.format;
+
+import static java.util.stream.Collectors.joining;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.reduction.JobChains;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Chains of jobs: one chain a line, as the due dates of its jobs, first job first. */
+public final class ChainFormat {
+  private ChainFormat() {}
+
+  /** Reads at least one chain. */
+  public static JobChains read(Source source) {
+    List<List<BigInteger>> chains =
+        Row.of(source).stream()
+            .map(row -> row.words().stream().map(word -> dueDate(word, row)).toList())
+            .toList();
+    if (chains.isEmpty()) {
+      throw source.error("there is no job here. Write one chain a line, as its jobs' due dates.");
+    }
+    return new JobChains(source.baseName().replaceFirst("(?i)(?<=.)\\.chains$", ""), chains);
+  }
+
+  private static BigInteger dueDate(String word, Place place) {
+    if (Numbers.isNumber(word)) {
+      Rational due = Numbers.parse(word, place);
+      if (due.signum() >= 0 && due.denominator().equals(BigInteger.ONE)) {
+        return due.numerator();
+      }
+    }
+    throw place.error(
+        "%s is not a due date. Write a non-negative integer, and begin a comment with #."
+            .formatted(Words.quote(word)));
+  }
+
+  /** Writes what {@link #read} reads. */
+  public static String write(JobChains chains) {
+    return chains.dueDates().stream()
+        .map(chain -> chain.stream().map(String::valueOf).collect(joining(" ", "", "\n")))
+        .collect(joining());
+  }
+}

@@ -1,0 +1,143 @@
+package io.tollcheck.internal.format;
+
+import static io.tollcheck.internal.format.Words.quote;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.reduction.Digraph;
+import io.tollcheck.internal.reduction.Digraph.Arc;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Digraphs as edge lists and as LOLIB matrices. A matrix is known by its size, which stands alone
+ * on the first line, or on the second after a title; no line of an edge list has a single word.
+ */
+public final class GraphFormat {
+  private static final Pattern SIZE = Pattern.compile("\\+?\\d{1,9}");
+  private static final Pattern HEADER =
+      Pattern.compile("(?i)(from|source|src|tail) (to|target|dst|head)( (weight|cost))?");
+
+  private GraphFormat() {}
+
+  /** Reads a graph in either form, and reports what may have been meant otherwise. */
+  public static Digraph read(Source source, Consumer<String> warnings) {
+    List<Row> rows = Row.of(source);
+    if (rows.isEmpty()) {
+      throw source.error("there is no graph here. Write one arc a line, as: from to [weight].");
+    }
+    String name = source.baseName().replaceFirst("(?i)(?<=.)\\.(edges|lop|mat)$", "");
+    OptionalInt sizeRow = sizeRow(rows);
+    return sizeRow.isPresent()
+        ? matrix(name, rows.subList(sizeRow.getAsInt(), rows.size()))
+        : edgeList(name, source, rows, warnings);
+  }
+
+  private static OptionalInt sizeRow(List<Row> rows) {
+    List<Integer> candidates =
+        IntStream.range(0, Math.min(2, rows.size()))
+            .filter(i -> SIZE.matcher(rows.get(i).first()).matches())
+            .boxed()
+            .toList();
+    for (int i : candidates) {
+      // The entries may also begin on the size's line, if that line is then too long for an arc.
+      int words = rows.get(i).size();
+      if ((words == 1 || words > 3) && isComplete(rows.subList(i, rows.size()))) {
+        return OptionalInt.of(i);
+      }
+    }
+    return candidates.stream().filter(i -> rows.get(i).size() == 1).mapToInt(i -> i).findFirst();
+  }
+
+  private static boolean isComplete(List<Row> rows) {
+    long n = Long.parseLong(rows.get(0).first());
+    return entries(rows) == n * n;
+  }
+
+  private static long entries(List<Row> rows) {
+    return rows.stream().mapToLong(Row::size).sum() - 1;
+  }
+
+  private static Digraph matrix(String name, List<Row> rows) {
+    Row head = rows.get(0);
+    int n = Integer.parseInt(head.first());
+    if (n == 0) {
+      throw head.error("the matrix has size 0. A graph needs at least one vertex.");
+    }
+    if (!isComplete(rows)) {
+      throw head.error(
+          ("%d alone on a line announces a matrix of %s entries, but %s follow. Correct the size or"
+                  + " the matrix; in an edge list, write each line as: from to [weight].")
+              .formatted(n, Words.count((long) n * n), Words.count(entries(rows))));
+    }
+    List<Arc> arcs = new ArrayList<>();
+    int entry = 0;
+    for (Row row : rows) {
+      for (String word : row.words().subList(row.line() == head.line() ? 1 : 0, row.size())) {
+        Rational weight = Numbers.parse(word, row);
+        if (entry / n != entry % n && weight.signum() != 0) {
+          arcs.add(new Arc(entry / n, entry % n, weight));
+        }
+        entry++;
+      }
+    }
+    return new Digraph(name, IntStream.rangeClosed(1, n).mapToObj(String::valueOf).toList(), arcs);
+  }
+
+  private static Digraph edgeList(
+      String name, Source source, List<Row> rows, Consumer<String> warnings) {
+    boolean headed = HEADER.matcher(String.join(" ", rows.get(0).words())).matches();
+    Map<String, Integer> vertices = new LinkedHashMap<>();
+    List<Arc> arcs = new ArrayList<>();
+    for (Row row : rows.subList(headed ? 1 : 0, rows.size())) {
+      List<String> words = row.words();
+      if (words.size() != 2 && words.size() != 3) {
+        throw row.error(
+            "%s is not an arc. Write: from to [weight]. Begin a comment with #."
+                .formatted(quote(String.join(" ", words))));
+      }
+      int from = vertices.computeIfAbsent(words.get(0), unused -> vertices.size());
+      int to = vertices.computeIfAbsent(words.get(1), unused -> vertices.size());
+      arcs.add(
+          new Arc(from, to, words.size() == 2 ? Rational.ONE : Numbers.parse(words.get(2), row)));
+    }
+    if (arcs.isEmpty()) {
+      throw source.error("there is a header, but no arc. Write one a line, as: from to [weight].");
+    }
+    if (looksLikeCounts(rows, arcs)) {
+      warnings.accept(
+          ("%s, line %d: this was read as an arc. If it counts the vertices and the arcs, delete it"
+                  + " or begin it with #.")
+              .formatted(source.name(), rows.get(0).line()));
+    }
+    return new Digraph(name, List.copyOf(vertices.keySet()), arcs);
+  }
+
+  /** Many collections begin an edge list with "n m", which cannot be told from an arc. */
+  private static boolean looksLikeCounts(List<Row> rows, List<Arc> arcs) {
+    List<String> first = rows.get(0).words();
+    if (first.size() != 2 || !first.stream().allMatch(SIZE.asMatchPredicate())) {
+      return false;
+    }
+    long others =
+        arcs.stream().skip(1).flatMapToInt(a -> IntStream.of(a.from(), a.to())).distinct().count();
+    return Long.parseLong(first.get(0)) >= others
+        && Long.parseLong(first.get(1)) == arcs.size() - 1;
+  }
+
+  /** Writes an edge list that names each vertex first, by a loop of weight 0. */
+  public static String write(Digraph graph) {
+    StringBuilder text = new StringBuilder();
+    List<String> names = graph.vertices();
+    names.forEach(vertex -> text.append("%s %s 0\n".formatted(vertex, vertex)));
+    for (Arc arc : graph.arcs()) {
+      text.append("%s %s %s\n".formatted(names.get(arc.from()), names.get(arc.to()), arc.weight()));
+    }
+    return text.toString();
+  }
+}

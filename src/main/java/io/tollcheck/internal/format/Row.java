@@ -1,0 +1,93 @@
+package io.tollcheck.internal.format;
+
+import io.tollcheck.problem.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A line of a file that lists words: a graph, or chains of jobs. Spaces, commas or semicolons
+ * separate the words, double quotes protect one, and {@code #} or {@code %} begins a comment.
+ */
+final class Row implements Place {
+  /** The most characters of such a file. */
+  private static final int LONGEST_TEXT = 100_000_000;
+
+  private static final Pattern WORD =
+      Pattern.compile("(?U)\"([^\"]*+)\"(?![^\\s,;])|[#%].*+|[^\\s,;]++", Pattern.DOTALL);
+
+  private static final Pattern SPACE = Pattern.compile("(?U)\\s");
+
+  private final Source source;
+  private final int line;
+  private final List<String> words = new ArrayList<>();
+  private final boolean clear;
+
+  private Row(Source source, int line, String text) {
+    this.source = source;
+    this.line = line;
+    List<String> gaps = new ArrayList<>();
+    Matcher word = WORD.matcher(text);
+    int end = 0;
+    while (word.find() && !isComment(word)) {
+      gaps.add(SPACE.matcher(text.substring(end, word.start())).replaceAll(""));
+      words.add(word.group(1) == null ? word.group() : word.group(1).strip());
+      end = word.end();
+    }
+    // Anything else may be a decimal comma, a name with a space or an empty cell.
+    clear =
+        words.isEmpty()
+            || (gaps.get(0).isEmpty()
+                && gaps.stream().allMatch(gap -> gap.length() <= 1)
+                && gaps.stream().skip(1).distinct().count() <= 1
+                && words.stream().noneMatch(String::isBlank));
+  }
+
+  private static boolean isComment(MatchResult word) {
+    return word.group().startsWith("#") || word.group().startsWith("%");
+  }
+
+  /** Returns the lines that hold a word. */
+  static List<Row> of(Source source) {
+    InputLimits.require(source.text().length(), LONGEST_TEXT, "characters", source);
+    List<Row> rows = new ArrayList<>();
+    int line = 0;
+    for (String text : (Iterable<String>) source.text().lines()::iterator) {
+      Row row = new Row(source, ++line, text);
+      if (!row.words.isEmpty()) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  int line() {
+    return line;
+  }
+
+  int size() {
+    return words.size();
+  }
+
+  /** Returns the first word, however the rest is separated. */
+  String first() {
+    return words.get(0);
+  }
+
+  /** Returns the words, or throws if it is unclear where they end. */
+  List<String> words() {
+    if (!clear) {
+      throw error(
+          "this line mixes separators or has an empty cell. Use only spaces, only commas or only"
+              + " semicolons, write decimals as 2.5, and put a name with spaces in double quotes.");
+    }
+    return words;
+  }
+
+  @Override
+  public InputException error(String complaint) {
+    return source.line(line).error(complaint);
+  }
+}
