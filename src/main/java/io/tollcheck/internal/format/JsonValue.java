@@ -98,6 +98,14 @@ public final class JsonValue implements Place {
             });
   }
 
+  /** Refuses an object whose {@code format} is any other. */
+  public void requireFormat(String format) {
+    JsonValue given = get("format");
+    if (!given.text().equals(format)) {
+      throw given.expected(quote(format));
+    }
+  }
+
   /** Returns the length of an array. */
   public int size() {
     return elements().size();

@@ -29,7 +29,7 @@ public final class Source implements Place {
   /** Reads a file, which may be a pipe. */
   public static Source of(Path path) {
     String name = path.toString();
-    if (Files.isDirectory(path)) {
+    if (Files.isDirectory(path) && Files.isReadable(path)) {
       throw new InputException(name + ": this is a folder. Name a file in it.");
     }
     try (InputStream input = Files.newInputStream(path)) {

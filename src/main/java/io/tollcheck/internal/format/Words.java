@@ -41,7 +41,7 @@ public final class Words {
 
   /** Returns the remedy for an unknown word: the near one if there is one, or else the choices. */
   public static String suggest(String unknown, Collection<String> known) {
-    return nearest(unknown, known)
+    return nearest(unknown, known, Math.min(3, (unknown.length() + 3) / 4))
         .map(near -> "Did you mean " + quote(near) + "?")
         .orElseGet(() -> known.isEmpty() ? "Remove it." : "Use one of " + list(known) + ".");
   }
@@ -52,11 +52,11 @@ public final class Words {
         + (words.size() > LONGEST_LIST ? ", ..." : "");
   }
 
-  /** Returns the known word that is fewest edits away, if that is few for its length. */
+  /** Returns the known word that is fewest edits away, if it is within so many. */
   @SuppressWarnings("deprecation") // Its successor would be a whole library for this one call.
-  static Optional<String> nearest(String unknown, Collection<String> known) {
+  static Optional<String> nearest(String unknown, Collection<String> known, int maxEdits) {
     String wanted = StringUtils.stripAccents(fold(unknown));
-    int allowed = Math.min(3, (wanted.length() + 3) / 4);
+    int allowed = maxEdits;
     String best = null;
     for (String word : known) {
       String other = StringUtils.stripAccents(fold(word));
