@@ -1,0 +1,76 @@
+package io.tollcheck.internal.mip;
+
+import io.tollcheck.internal.mip.program.Abandoned;
+import io.tollcheck.internal.mip.program.Assignment;
+import io.tollcheck.internal.mip.program.LinearProgram;
+import io.tollcheck.internal.mip.program.NativeLibrary;
+import io.tollcheck.internal.mip.program.Optimizer;
+import io.tollcheck.internal.mip.program.Outcome;
+import io.tollcheck.internal.mip.program.Outcome.State;
+import io.tollcheck.internal.mip.program.Tuning;
+import io.tollcheck.problem.MatchingProblem;
+import io.tollcheck.result.Budget;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Solver;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The method {@code cp-sat} for the non-crossing matching: the {@link MatchingProgram}. */
+public final class CpSatMatchingSolver implements Solver<MatchingProblem> {
+  private final boolean presolve;
+
+  public CpSatMatchingSolver() {
+    this(true);
+  }
+
+  private CpSatMatchingSolver(boolean presolve) {
+    this.presolve = presolve;
+  }
+
+  /** Returns the same method with CP-SAT's presolve off, for a second look at a disagreement. */
+  public CpSatMatchingSolver withoutPresolve() {
+    return new CpSatMatchingSolver(false);
+  }
+
+  @Override
+  public String name() {
+    return "cp-sat";
+  }
+
+  @Override
+  public Optional<String> refusal(MatchingProblem problem, Limits limits) {
+    return MatchingProgram.size(problem).refusal(limits).or(NativeLibrary::failure);
+  }
+
+  @Override
+  public Result solve(MatchingProblem problem, Budget budget) {
+    try {
+      Abandoned.ifTooLarge(MatchingProgram.size(problem), budget);
+      MatchingProgram matching = new MatchingProgram(problem, budget);
+      LinearProgram program = matching.program();
+      Outcome outcome = Optimizer.minimise(program, tuning(program), presolve, budget);
+      if (outcome.best().isEmpty()) {
+        return outcome.state() == State.INFEASIBLE
+            ? Result.infeasible()
+            : Result.unknown(outcome.reason());
+      }
+      Assignment best = outcome.best().orElseThrow();
+      return Claims.of(
+          matching.matching(best),
+          best.objective(),
+          outcome.lowerBound(),
+          outcome.state() != State.STOPPED,
+          outcome.reason());
+    } catch (Abandoned limit) {
+      return Result.unknown(limit.reason());
+    }
+  }
+
+  /** Without weights there is nothing for a relaxation to bound. */
+  private static Tuning tuning(LinearProgram program) {
+    boolean weighted =
+        IntStream.range(0, program.variables().size()).anyMatch(v -> program.cost(v).signum() != 0);
+    return weighted ? Tuning.RELAXATION : Tuning.CLAUSES;
+  }
+}

@@ -1,0 +1,30 @@
+package io.tollcheck.internal.mip;
+
+import io.tollcheck.internal.mip.program.LinearProgram;
+import io.tollcheck.internal.mip.program.Size;
+
+/** The two ways to write a stage as a program. Both have the same optimum. */
+enum Formulation {
+  LATTICE,
+  LOAD_PATHS;
+
+  /** A lattice's relaxation is so much tighter that it may be this many times as large. */
+  private static final double LATTICE_ADVANTAGE = 10;
+
+  /** Returns the formulation that is likely to be solved sooner. */
+  static Formulation best(Stage stage) {
+    double lattice = LATTICE.size(stage).terms();
+    return lattice <= LATTICE_ADVANTAGE * LOAD_PATHS.size(stage).terms() ? LATTICE : LOAD_PATHS;
+  }
+
+  /** Estimates the size from above, without building anything. */
+  Size size(Stage stage) {
+    return this == LATTICE ? LatticeProgram.size(stage) : LoadPathProgram.size(stage);
+  }
+
+  OrderProgram build(Stage stage, LinearProgram.Builder builder) {
+    return this == LATTICE
+        ? new LatticeProgram(stage, builder)
+        : new LoadPathProgram(stage, builder);
+  }
+}

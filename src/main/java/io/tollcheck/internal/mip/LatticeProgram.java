@@ -1,0 +1,244 @@
+package io.tollcheck.internal.mip;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.mip.program.Assignment;
+import io.tollcheck.internal.mip.program.LinearProgram;
+import io.tollcheck.internal.mip.program.Size;
+import io.tollcheck.internal.mip.program.Sum;
+import io.tollcheck.internal.mip.program.Tuning;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * An order as a unit flow through the {@link Lattice}, with a player on each step.
+ *
+ * <p>The steps of a group fall into <em>slots</em>: the same number of the group has played, and
+ * each member would pay the same. A path uses a slot at most once, and the members are assigned to
+ * the slots that it uses, one each. Any member may take any slot, so no order within a group is
+ * assumed. Where all members always pay alike, the steps carry the cost themselves.
+ *
+ * <p>An onlooker plays at the path's cheapest node for it. The first such node is the start, or is
+ * entered from a dearer one, so only those entries count towards "the path offers this cost".
+ */
+final class LatticeProgram implements OrderProgram {
+  private record SlotKey(int rank, List<Rational> costs) {}
+
+  private final Stage stage;
+  private final Lattice lattice;
+  private final LinearProgram.Builder builder;
+  private final int nodes;
+  private final int[][] steps;
+
+  /** For each group and node, the variables of the members in its slot; none if they pay alike. */
+  private final int[][][] takers;
+
+  private final List<Map<IntList, Rational>> knownCosts = new ArrayList<>();
+
+  LatticeProgram(Stage stage, LinearProgram.Builder builder) {
+    this.stage = stage;
+    this.builder = builder;
+    lattice = new Lattice(stage);
+    nodes = Math.toIntExact((long) lattice.nodes());
+    steps = new int[lattice.groups.size()][nodes];
+    takers = new int[lattice.groups.size()][nodes][];
+    for (int player = 0; player < stage.size(); player++) {
+      knownCosts.add(new HashMap<>());
+    }
+    flow();
+    for (int group = 0; group < steps.length; group++) {
+      assignMembers(group);
+    }
+    lattice.onlookers.forEach(this::placeOnlooker);
+  }
+
+  static Size size(Stage stage) {
+    Lattice lattice = new Lattice(stage);
+    double nodes = lattice.nodes();
+    double arcs = 0;
+    Size size = Size.NONE;
+    for (IntList group : lattice.groups) {
+      double own = nodes * group.size() / (group.size() + 1);
+      double slots =
+          group.size() == 1 ? 0 : Math.min(own, group.size() * loadVectors(stage, group));
+      arcs += own;
+      size = size.plus(new Size(slots * group.size(), slots, own + 2 * slots * group.size()));
+    }
+    for (int onlooker : lattice.onlookers) {
+      double levels = Math.min(nodes, loadVectors(stage, IntList.of(onlooker)));
+      size = size.plus(new Size(levels, levels, levels > 1 ? arcs / 2 + 2 * levels : 0));
+    }
+    return size.plus(new Size(arcs, nodes, 2 * arcs));
+  }
+
+  /** Counts the combinations of the loads that some players' tolls depend on. */
+  private static double loadVectors(Stage stage, IntList players) {
+    return players
+        .intStream()
+        .boxed()
+        .flatMap(player -> stage.views(player).stream())
+        .map(View::traffic)
+        .distinct()
+        .mapToDouble(traffic -> traffic.arriving.size() + traffic.leaving.size() + 1)
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  private void flow() {
+    for (int node = 0; node < nodes - 1; node++) {
+      Sum balance = new Sum();
+      for (int group = 0; group < steps.length; group++) {
+        if (lattice.canPlay(node, group)) {
+          steps[group][node] = builder.binary("step_" + groupName(group) + "_from_" + node);
+          balance.plus(steps[group][node]);
+        }
+        if (lattice.played(node, group) > 0) {
+          balance.minus(steps[group][lattice.before(node, group)]);
+        }
+      }
+      builder.equal("flow", balance, node == 0 ? 1 : 0);
+    }
+  }
+
+  private String groupName(int group) {
+    IntList members = lattice.groups.get(group);
+    return (members.size() == 1 ? "" : "like_") + stage.name(members.getInt(0));
+  }
+
+  private Rational cost(int player, int node) {
+    IntList loads = new IntArrayList();
+    stage.views(player).forEach(view -> loads.add(lattice.load(node, view.traffic())));
+    return knownCosts
+        .get(player)
+        .computeIfAbsent(
+            loads,
+            key -> stage.cost(player, view -> view.company(lattice.load(node, view.traffic()))));
+  }
+
+  private void assignMembers(int group) {
+    IntList members = lattice.groups.get(group);
+    Map<SlotKey, IntList> slots = new LinkedHashMap<>();
+    for (int node = 0; node < nodes; node++) {
+      if (lattice.canPlay(node, group)) {
+        List<Rational> costs = new ArrayList<>();
+        for (int member : members) {
+          costs.add(cost(member, node));
+        }
+        builder.poll(members.size());
+        SlotKey key = new SlotKey(lattice.played(node, group), costs);
+        slots.computeIfAbsent(key, k -> new IntArrayList()).add(node);
+      }
+    }
+    if (slots.keySet().stream().allMatch(key -> key.costs().stream().distinct().count() == 1)) {
+      slots.forEach(
+          (key, at) -> at.forEach(node -> builder.pay(key.costs().get(0), steps[group][node])));
+      return;
+    }
+    List<Sum> turns = members.intStream().mapToObj(member -> new Sum()).toList();
+    slots.forEach(
+        (key, at) -> {
+          int[] taken = new int[members.size()];
+          for (int i = 0; i < taken.length; i++) {
+            taken[i] = builder.binary(stage.name(members.getInt(i)) + "_in_slot_" + at.getInt(0));
+            builder.pay(key.costs().get(i), taken[i]);
+            turns.get(i).plus(taken[i]);
+          }
+          Sum balance = Sum.of(taken);
+          for (int node : at) {
+            balance.minus(steps[group][node]);
+            takers[group][node] = taken;
+          }
+          builder.equal("slot", balance, 0);
+        });
+    turns.forEach(sum -> builder.equal("one_turn", sum, 1));
+  }
+
+  private void placeOnlooker(int player) {
+    if (stage.temptations(player).isEmpty()) {
+      return;
+    }
+    Rational[] costs = new Rational[nodes];
+    Map<Rational, Sum> offers = new TreeMap<>();
+    for (int node = 0; node < nodes; node++) {
+      costs[node] = cost(player, node);
+      builder.poll(steps.length);
+      for (int group = 0; group < steps.length && costs[node].compareTo(costs[0]) < 0; group++) {
+        int from = lattice.before(node, group);
+        if (lattice.played(node, group) > 0 && costs[from].compareTo(costs[node]) > 0) {
+          offers.computeIfAbsent(costs[node], cost -> new Sum()).plus(steps[group][from]);
+        }
+      }
+    }
+    builder.pay(costs[0]);
+    Sum savings = new Sum();
+    int level = 0;
+    for (Map.Entry<Rational, Sum> offer : offers.entrySet()) {
+      int waits = builder.binary(stage.name(player) + "_waits_for_" + ++level);
+      builder.pay(offer.getKey().minus(costs[0]), waits);
+      builder.atMost("offered", Sum.of(waits).minus(offer.getValue()), 0);
+      savings.plus(waits);
+    }
+    builder.atMost("one_turn", savings, 1);
+  }
+
+  @Override
+  public IntList order(Assignment solution) {
+    IntList path = IntArrayList.of(0);
+    IntList movers = new IntArrayList();
+    for (int node = 0; node < nodes - 1; path.add(node)) {
+      int group = 0;
+      while (!lattice.canPlay(node, group) || !solution.isSet(steps[group][node])) {
+        group++;
+      }
+      int[] taken = takers[group][node];
+      int member = taken == null ? lattice.played(node, group) : 0;
+      while (taken != null && !solution.isSet(taken[member])) {
+        member++;
+      }
+      movers.add(lattice.groups.get(group).getInt(member));
+      node = lattice.after(node, group);
+    }
+    List<IntList> waiting = path.intStream().<IntList>mapToObj(node -> new IntArrayList()).toList();
+    for (int onlooker : lattice.onlookers) {
+      int best = 0;
+      for (int turn = 1; turn < path.size(); turn++) {
+        if (cost(onlooker, path.getInt(turn)).compareTo(cost(onlooker, path.getInt(best))) < 0) {
+          best = turn;
+        }
+      }
+      waiting.get(best).add(onlooker);
+    }
+    IntList order = new IntArrayList(waiting.get(0));
+    for (int turn = 0; turn < movers.size(); turn++) {
+      order.add(movers.getInt(turn));
+      order.addAll(waiting.get(turn + 1));
+    }
+    return order;
+  }
+
+  @Override
+  public void suggest(IntList order) {
+    int node = 0;
+    for (int player : order) {
+      for (int group = 0; group < steps.length; group++) {
+        int member = lattice.groups.get(group).indexOf(player);
+        if (member >= 0) {
+          builder.hint(steps[group][node], 1);
+          if (takers[group][node] != null) {
+            builder.hint(takers[group][node][member], 1);
+          }
+          node = lattice.after(node, group);
+        }
+      }
+    }
+  }
+
+  @Override
+  public Tuning tuning() {
+    return Tuning.FLOW;
+  }
+}

@@ -1,0 +1,169 @@
+package io.tollcheck.internal.mip.program;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.mip.program.Row.Sense;
+import io.tollcheck.result.Budget;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A minimisation over bounded, non-negative variables, with exact coefficients. It belongs to no
+ * solver: the same value goes to CP-SAT and into exported files. A variable is known by its index.
+ */
+public final class LinearProgram {
+  private final List<Variable> variables;
+  private final List<Row> rows;
+  private final List<Rational> costs;
+  private final Rational constant;
+  private final Map<Integer, Long> hints;
+  private final Size size;
+
+  private LinearProgram(Builder builder) {
+    variables = List.copyOf(builder.variables);
+    rows = List.copyOf(builder.rows);
+    costs = List.copyOf(builder.costs);
+    constant = Rational.sum(builder.constants);
+    hints = Collections.unmodifiableMap(new TreeMap<>(builder.hints));
+    size = builder.size();
+  }
+
+  /** Returns a builder that throws {@link Abandoned} once the budget's time or memory is spent. */
+  public static Builder builder(Budget budget) {
+    return new Builder(budget);
+  }
+
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Returns a variable's coefficient in the objective. */
+  public Rational cost(int variable) {
+    return costs.get(variable);
+  }
+
+  /** Returns the objective's constant term. */
+  public Rational constant() {
+    return constant;
+  }
+
+  /** Returns values for the search to try first. They never affect what is proved. */
+  public Map<Integer, Long> hints() {
+    return hints;
+  }
+
+  public Size size() {
+    return size;
+  }
+
+  /** Collects a program. */
+  public static final class Builder {
+    private static final int POLL_INTERVAL = 2048;
+
+    private final Budget budget;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Rational> costs = new ArrayList<>();
+    private final List<Rational> constants = new ArrayList<>();
+    private final Map<Integer, Long> hints = new TreeMap<>();
+    private long terms;
+    private long sincePoll;
+
+    private Builder(Budget budget) {
+      this.budget = budget;
+    }
+
+    /** Adds a variable that is 0 or 1. */
+    public int binary(String name) {
+      return add(new Variable(name, Rational.ONE, Rational.ONE, false));
+    }
+
+    /** Adds a variable that takes the integers from 0 to {@code upper}. */
+    public int integer(String name, long upper) {
+      return add(new Variable(name, Rational.of(upper), Rational.ONE, false));
+    }
+
+    /** Adds a real variable, which some optimal solution must have at a multiple of the step. */
+    public int continuous(String name, Rational upper, Rational step) {
+      return add(new Variable(name, upper, step, true));
+    }
+
+    private int add(Variable variable) {
+      poll(1);
+      variables.add(variable);
+      costs.add(Rational.ZERO);
+      return variables.size() - 1;
+    }
+
+    public void atMost(String family, Sum sum, long bound) {
+      row(family, sum, Sense.AT_MOST, Rational.of(bound));
+    }
+
+    public void equal(String family, Sum sum, long bound) {
+      row(family, sum, Sense.EQUAL, Rational.of(bound));
+    }
+
+    public void atLeast(String family, Sum sum, long bound) {
+      row(family, sum, Sense.AT_LEAST, Rational.of(bound));
+    }
+
+    /** Adds a row, unless it has no variable and holds. The family is named like a variable. */
+    public void row(String family, Sum sum, Sense sense, Rational bound) {
+      Row row = new Row(family, sum, sense, bound);
+      poll(1 + row.size());
+      if (row.size() > 0 || !sense.allows(-row.bound().signum())) {
+        rows.add(row);
+        terms += row.size();
+      }
+    }
+
+    /** Adds a multiple of a variable to the objective. */
+    public void pay(Rational cost, int variable) {
+      poll(1);
+      costs.set(variable, costs.get(variable).plus(cost));
+    }
+
+    /** Adds a multiple of a sum to the objective. */
+    public void pay(Rational cost, Sum sum) {
+      Sum paid = new Sum().plus(cost, sum);
+      paid.terms.int2ObjectEntrySet().forEach(term -> pay(term.getValue(), term.getIntKey()));
+      pay(paid.constant);
+    }
+
+    /** Adds a number to the objective. */
+    public void pay(Rational cost) {
+      if (cost.signum() != 0) {
+        constants.add(cost);
+      }
+    }
+
+    /** Suggests a value for an integer variable. */
+    public void hint(int variable, long value) {
+      hints.put(variable, value);
+    }
+
+    /** Counts work towards the next look at the budget. Adding anything does so by itself. */
+    public void poll(int work) {
+      sincePoll += work;
+      if (sincePoll >= POLL_INTERVAL) {
+        sincePoll = 0;
+        Abandoned.ifExpired(budget);
+        Abandoned.ifTooLarge(size(), budget);
+      }
+    }
+
+    private Size size() {
+      return new Size(variables.size(), rows.size(), (double) terms);
+    }
+
+    public LinearProgram build() {
+      return new LinearProgram(this);
+    }
+  }
+}

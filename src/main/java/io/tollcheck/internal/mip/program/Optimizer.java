@@ -1,0 +1,206 @@
+package io.tollcheck.internal.mip.program;
+
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.LinearConstraintProto;
+import com.google.ortools.sat.SatParameters;
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.mip.program.Outcome.State;
+import io.tollcheck.result.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a program exactly on CP-SAT, which only has 64-bit integers.
+ *
+ * <p>Where the objective does not fit, its {@link Digits leading digits} are minimised first. That
+ * gives a true lower bound, and the exact objective of the solution a true upper bound. If the two
+ * leave room for a better solution, a row keeps the leading digits within that room, and the next
+ * digits are minimised. Each round removes some thirty bits or more, so the rounds end.
+ */
+public final class Optimizer {
+  /** The terms of a row, multiplied up to integers, may add up to this many bits. */
+  public static final int ROW_BITS = Translation.ROW_BITS;
+
+  /** Below this many terms, starting more threads takes longer than the search. */
+  private static final int PARALLEL_TERMS = 5000;
+
+  private final LinearProgram program;
+  private final Tuning tuning;
+  private final boolean presolve;
+  private final Budget budget;
+  private @Nullable Assignment best;
+  private Rational lowerBound;
+  private boolean refining;
+
+  private Optimizer(LinearProgram program, Tuning tuning, boolean presolve, Budget budget) {
+    this.program = program;
+    this.tuning = tuning;
+    this.presolve = presolve;
+    this.budget = budget;
+    List<Rational> least = new ArrayList<>(List.of(program.constant()));
+    for (int v = 0; v < program.variables().size(); v++) {
+      if (program.cost(v).signum() < 0) {
+        least.add(program.cost(v).times(program.variables().get(v).upper()));
+      }
+    }
+    lowerBound = Rational.sum(least);
+  }
+
+  /**
+   * Minimises within the budget. With one thread, a search that finishes gives the same solution on
+   * every run. If the native library is missing or a row does not fit 53 bits as integers, the
+   * outcome is {@code STOPPED} with that reason.
+   *
+   * @param presolve false to keep CP-SAT from rewriting the program first
+   */
+  public static Outcome minimise(
+      LinearProgram program, Tuning tuning, boolean presolve, Budget budget) {
+    Optimizer optimizer = new Optimizer(program, tuning, presolve, budget);
+    try {
+      return optimizer.outcome(optimizer.search(), "");
+    } catch (Abandoned limit) {
+      return optimizer.outcome(optimizer.refining ? State.ROUNDED : State.STOPPED, limit.reason());
+    }
+  }
+
+  private Outcome outcome(State state, String reason) {
+    return new Outcome(state, Optional.ofNullable(best), lowerBound, reason);
+  }
+
+  private State search() {
+    Abandoned.ifExpired(budget);
+    if (NativeLibrary.failure().isPresent()) {
+      throw new Abandoned(NativeLibrary.failure().orElseThrow());
+    }
+    CpModelProto.Builder model = Translation.of(program, budget);
+    Digits digits = Digits.of(program, budget);
+    while (true) {
+      CpObjectiveProto objective = digits.leading().build();
+      if (objective.getVarsCount() > 0) {
+        model.setObjective(objective);
+      } else {
+        model.clearObjective();
+      }
+      CpSolverResponse response = call(model.build());
+      if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
+        // In a later round, the rows admit only solutions that might beat the best one.
+        return best == null ? State.INFEASIBLE : proved(best);
+      }
+      if (response.getStatus() == CpSolverStatus.UNKNOWN) {
+        throw stopped(response, digits);
+      }
+      long[] steps = response.getSolutionList().stream().mapToLong(Long::longValue).toArray();
+      Assignment found = new Assignment(program, steps);
+      Assignment leader =
+          best == null || found.objective().compareTo(best.objective()) < 0 ? found : best;
+      best = leader;
+      if (response.getStatus() != CpSolverStatus.OPTIMAL) {
+        throw stopped(response, digits);
+      }
+      long least = total(objective, steps);
+      raiseBound(digits.atLeast(least));
+      long room =
+          lowerBound.equals(leader.objective()) ? -1 : digits.room(least, leader.objective());
+      if (room < 0) {
+        return proved(leader);
+      }
+      if (digits.isExact()) {
+        throw new IllegalStateException("CP-SAT's optimum is below the cost of its own solution");
+      }
+      refining = true;
+      Digits next = digits.next(least, confine(model, objective, least, room, steps), room);
+      if (!next.isExact() && next.worth().compareTo(digits.worth()) >= 0) {
+        throw new Abandoned("precision limit reached"); // The ranges alone fill 64 bits.
+      }
+      digits = next;
+    }
+  }
+
+  private State proved(Assignment optimum) {
+    lowerBound = optimum.objective();
+    return State.OPTIMAL;
+  }
+
+  /** A later round's bound holds for the solutions that beat the best, so it is capped by that. */
+  private void raiseBound(Rational bound) {
+    lowerBound = lowerBound.max(refining && best != null ? bound.min(best.objective()) : bound);
+  }
+
+  private Abandoned stopped(CpSolverResponse response, Digits digits) {
+    // A search that stops early leaves both fields at 0, which is no bound if costs are negative.
+    long bound =
+        Math.min(
+            response.getInnerObjectiveLowerBound(),
+            (long) Math.floor(response.getBestObjectiveBound()));
+    if (bound != 0 || response.getStatus() == CpSolverStatus.FEASIBLE) {
+      raiseBound(digits.atLeast(bound));
+    }
+    return new Abandoned(budget.expired() ? budget.stopReason() : "memory limit reached");
+  }
+
+  private static long total(CpObjectiveProto objective, long[] steps) {
+    long total = 0;
+    for (int i = 0; i < objective.getVarsCount(); i++) {
+      long term = Math.multiplyExact(objective.getCoeffs(i), steps[objective.getVars(i)]);
+      total = Math.addExact(total, term);
+    }
+    return total;
+  }
+
+  /** Adds a variable for the amount by which the objective exceeds its optimum, and returns it. */
+  private static int confine(
+      CpModelProto.Builder model, CpObjectiveProto objective, long least, long room, long[] steps) {
+    int excess = model.getVariablesCount();
+    model.addVariables(IntegerVariableProto.newBuilder().addDomain(0).addDomain(room));
+    LinearConstraintProto.Builder row =
+        LinearConstraintProto.newBuilder()
+            .addAllVars(objective.getVarsList())
+            .addAllCoeffs(objective.getCoeffsList())
+            .addVars(excess)
+            .addCoeffs(-1)
+            .addDomain(Long.MIN_VALUE)
+            .addDomain(least);
+    model.addConstraints(ConstraintProto.newBuilder().setLinear(row));
+    model.clearSolutionHint();
+    for (int v = 0; v <= excess; v++) {
+      model.getSolutionHintBuilder().addVars(v).addValues(v == excess ? 0 : steps[v]);
+    }
+    return excess;
+  }
+
+  private CpSolverResponse call(CpModelProto model) {
+    Abandoned.ifExpired(budget);
+    CpSolverResponse response = NativeSearch.run(model, parameters(), budget);
+    if (response.getStatus() == CpSolverStatus.MODEL_INVALID) {
+      throw new IllegalStateException("CP-SAT rejected the model: " + response.getSolutionInfo());
+    }
+    return response;
+  }
+
+  private SatParameters parameters() {
+    Size size = program.size();
+    int fitting = (int) Math.max(1, budget.limits().memoryBytes() / Math.max(1, size.bytes()));
+    int threads = size.terms() < PARALLEL_TERMS ? 1 : Math.min(budget.limits().threads(), fitting);
+    SatParameters.Builder parameters = SatParameters.newBuilder().setNumWorkers(threads);
+    tuning.apply(parameters);
+    if (!presolve) {
+      parameters.setCpModelPresolve(false);
+    }
+    return parameters
+        // With any other gap, OPTIMAL only means "close".
+        .setAbsoluteGapLimit(0)
+        .setRelativeGapLimit(0)
+        // Ctrl-C belongs to the application, and arrives through the budget.
+        .setCatchSigintSignal(false)
+        // This step of presolve can lose the optimum when a row adds up to more than 2^31.
+        .setPresolveInclusionWorkLimit(0)
+        .build();
+  }
+}

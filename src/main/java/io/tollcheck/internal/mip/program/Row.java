@@ -1,0 +1,57 @@
+package io.tollcheck.internal.mip.program;
+
+import io.tollcheck.game.Rational;
+
+/** One constraint: a weighted sum of distinct variables, compared with a number. */
+public final class Row {
+  /** How the sum compares with the bound. */
+  public enum Sense {
+    AT_MOST,
+    EQUAL,
+    AT_LEAST;
+
+    /** Tells whether a sum with this sign of (sum - bound) satisfies the row. */
+    public boolean allows(int sign) {
+      return sign == 0 || this == (sign < 0 ? AT_MOST : AT_LEAST);
+    }
+  }
+
+  private final String family;
+  private final int[] variables;
+  private final Rational[] factors;
+  private final Sense sense;
+  private final Rational bound;
+
+  Row(String family, Sum sum, Sense sense, Rational bound) {
+    this.family = family;
+    this.variables = sum.terms.keySet().toIntArray();
+    this.factors = sum.terms.values().toArray(new Rational[0]);
+    this.sense = sense;
+    this.bound = bound.minus(sum.constant);
+  }
+
+  /** Returns the name that this row shares with the others of its kind. */
+  public String family() {
+    return family;
+  }
+
+  public int size() {
+    return variables.length;
+  }
+
+  public int variable(int term) {
+    return variables[term];
+  }
+
+  public Rational factor(int term) {
+    return factors[term];
+  }
+
+  public Sense sense() {
+    return sense;
+  }
+
+  public Rational bound() {
+    return bound;
+  }
+}
