@@ -1,13 +1,11 @@
 package io.tollcheck.problem;
 
 import io.tollcheck.game.Rational;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.apache.commons.lang3.Validate;
 
 /**
@@ -81,7 +79,7 @@ public record MatchingProblem(String name, List<Cluster> clusters) implements Pr
     /** Throws {@link IllegalArgumentException} without a name. */
     public Node {
       Validate.isTrue(!name.isBlank(), "a node needs a name");
-      weights = Collections.unmodifiableMap(new TreeMap<>(weights));
+      weights = Weights.copyOf(weights);
     }
   }
 }

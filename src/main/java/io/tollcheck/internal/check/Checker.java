@@ -59,7 +59,8 @@ public final class Checker {
         : MatchingCheck.weight((MatchingProblem) problem, (Matching) answer);
   }
 
-  private static Optional<Fault> checkClaims(Result result, Rational value, Rational roundedWidth) {
+  /** Holds a result's numbers and status against the true value of its valid answer. */
+  public static Optional<Fault> checkClaims(Result result, Rational value, Rational roundedWidth) {
     Rational claimed = result.value().orElseThrow();
     if (!claimed.equals(value)) {
       return fault(

@@ -1,0 +1,123 @@
+package io.tollcheck;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.check.Checker;
+import io.tollcheck.internal.format.Instance;
+import io.tollcheck.internal.format.Origin;
+import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.internal.verify.Lineup;
+import io.tollcheck.internal.verify.Method;
+import io.tollcheck.internal.verify.Methods;
+import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.Verifier;
+import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.MatchingProblem;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Answer;
+import io.tollcheck.result.Fault;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Solver;
+import io.tollcheck.result.TollScheme;
+import io.tollcheck.result.Verification;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reads, solves, checks and cross-checks instances. Immutable, and safe to share between threads.
+ * Bad input, and a method that is unknown or does not apply, throw {@link InputException}.
+ *
+ * <pre>{@code
+ * Tollcheck tollcheck = Tollcheck.create();
+ * TollProblem problem = tollcheck.readTolls(Path.of("towns.json"), Goal.STABLE);
+ * Result result = tollcheck.solve(problem);
+ * Verification verification = tollcheck.verify(problem, new MySolver());
+ * }</pre>
+ */
+public final class Tollcheck {
+  private final Limits limits;
+
+  private Tollcheck(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** Returns a Tollcheck that gives each method a minute and all cores. */
+  public static Tollcheck create() {
+    return create(Limits.defaults());
+  }
+
+  /** Returns a Tollcheck with these limits for each method on each instance. */
+  public static Tollcheck create(Limits limits) {
+    return new Tollcheck(limits);
+  }
+
+  /**
+   * Reads a toll problem in any format. A missing start is reached by best responses. A missing
+   * target comes from {@code FILE.opt}, or else is a social optimum; if that cannot be proved
+   * within the limits, this throws rather than return a target that only looks optimal.
+   */
+  public TollProblem readTolls(Path file, Goal goal) {
+    Instance instance = Instances.load(file, goal, limits);
+    if (instance.target() == Origin.BEST_FOUND) {
+      throw new InputException(
+          file + ": no social optimum was proved within the limits. Raise them, or give a target.");
+    }
+    if (instance.problem() instanceof TollProblem problem) {
+      return problem;
+    }
+    throw new InputException(file + ": this is a matching problem. Use readMatching.");
+  }
+
+  /** Reads a non-crossing matching problem. */
+  public MatchingProblem readMatching(Path file) {
+    if (Instances.load(file, Goal.STABLE, limits).problem() instanceof MatchingProblem problem) {
+      return problem;
+    }
+    throw new InputException(file + ": this is a toll problem. Use readTolls.");
+  }
+
+  /** Solves with the best method that applies. The checker has accepted the result. */
+  public Result solve(Problem problem) {
+    return solve(problem, Methods.AUTO);
+  }
+
+  /** Solves with a method named as on the command line. The checker has accepted the result. */
+  public Result solve(Problem problem, String method) {
+    return Solving.solve(problem, method, limits).result();
+  }
+
+  /** Returns the cheapest tolls for an order of all terminals, by Theorem 1. */
+  public static TollScheme price(TollProblem problem, List<Integer> order) {
+    return Solving.price(problem, order, Limits.defaults()).result().tollScheme().orElseThrow();
+  }
+
+  /** Replays an answer, and returns the first thing that is wrong with it. */
+  public static Optional<Fault> check(Problem problem, Answer answer) {
+    return Checker.check(problem, answer);
+  }
+
+  /** Cross-checks the combinatorial methods against the integer programs. */
+  public Verification verify(Problem problem) {
+    return Verifier.verify(problem, Lineup.standard(), limits);
+  }
+
+  /** Cross-checks two or more named methods, each as a side of its own. */
+  public Verification verify(Problem problem, List<String> methods) {
+    return Verifier.verify(problem, Lineup.of(methods), limits);
+  }
+
+  /**
+   * Cross-checks your own solver against both the combinatorial methods and the integer programs.
+   */
+  public <P extends Problem> Verification verify(P problem, Solver<P> candidate) {
+    // Both problems are final classes, so the class of a P is exactly the one that it accepts.
+    @SuppressWarnings("unchecked")
+    Class<P> type = (Class<P>) problem.getClass();
+    Lineup lineup =
+        Lineup.standard().withCandidate(Method.candidate(type, candidate), Rational.ZERO);
+    return Verifier.verify(problem, lineup, limits);
+  }
+}

@@ -1,0 +1,13 @@
+package io.tollcheck.internal.cli;
+
+import io.tollcheck.internal.verify.Methods;
+import java.util.Iterator;
+import java.util.stream.Stream;
+
+/** The values of {@code --method}, for help texts and shell completion. */
+final class MethodNames implements Iterable<String> {
+  @Override
+  public Iterator<String> iterator() {
+    return Stream.concat(Stream.of(Methods.AUTO), Methods.names().stream()).iterator();
+  }
+}

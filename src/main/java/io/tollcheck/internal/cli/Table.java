@@ -1,0 +1,57 @@
+package io.tollcheck.internal.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
+
+/** Text in aligned columns. A cell is never cut: an overlong one shifts the rest of its row. */
+final class Table {
+  private static final int WIDEST_COLUMN = 48;
+
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /** Starts a table with its first row, usually the header. */
+  Table(String... header) {
+    row(header);
+  }
+
+  Table row(String... cells) {
+    rows.add(List.of(cells).stream().map(Console::safe).toList());
+    return this;
+  }
+
+  void print(Console console) {
+    print(console, "");
+  }
+
+  void print(Console console, String indent) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElseThrow()];
+    for (List<String> row : rows) {
+      for (int column = 0; column < row.size(); column++) {
+        widths[column] = Math.max(widths[column], row.get(column).length());
+      }
+    }
+    rows.forEach(row -> console.line(indent + align(widths, row)));
+  }
+
+  /** Pads cells to given widths, for rows that are printed as they come. */
+  static String align(int[] widths, List<String> cells) {
+    StringBuilder line = new StringBuilder();
+    for (int column = 0; column < cells.size(); column++) {
+      int width = Math.min(widths[column], WIDEST_COLUMN);
+      line.append(StringUtils.rightPad(cells.get(column), width)).append("  ");
+    }
+    return line.toString().stripTrailing();
+  }
+
+  static String seconds(Duration time) {
+    return String.format(Locale.ROOT, "%.2f s", time.toMillis() / 1000.0);
+  }
+
+  /** Returns "1 terminal" or "3 terminals". */
+  static String count(long number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+}

@@ -1,0 +1,138 @@
+package io.tollcheck.internal.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import io.tollcheck.internal.format.Instance;
+import io.tollcheck.internal.format.InstanceFinder;
+import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.verify.Lineup;
+import io.tollcheck.internal.verify.Verifier;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Verdict;
+import io.tollcheck.result.Verification;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description =
+        "Cross-check instances: solve each by independent methods, replay all answers exactly,"
+            + " and compare them.")
+final class VerifyCommand implements Callable<Integer> {
+  private final Console console;
+  private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+  private int failures;
+  private Exit exit = Exit.OK;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Instance files, and folders to search for them. - reads stdin.")
+  private List<Path> paths;
+
+  @Mixin private LineupOptions lineupOptions;
+
+  @Mixin private GoalOption goal;
+
+  @Mixin private LimitOptions limitOptions;
+
+  @Option(names = "--json", description = "Print one line of JSON for each instance.")
+  private boolean json;
+
+  VerifyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Lineup lineup = lineupOptions.lineup();
+    Limits limits = limitOptions.limits(console);
+    List<Path> files = findFiles();
+    boolean single = files.size() == 1 && failures == 0;
+    int longest = files.stream().mapToInt(file -> file.toString().length()).max().orElse(0);
+    VerdictTable table = new VerdictTable(console, longest);
+    int done = 0;
+    for (; done < files.size() && !limits.cancelled(); done++) {
+      String label = "%s (%d of %d)".formatted(files.get(done), done + 1, files.size());
+      verify(files.get(done), lineup, label).ifPresent(checked -> print(checked, single, table));
+    }
+    if (!json && !single && !files.isEmpty()) {
+      console.line("");
+      console.line(summary(files.size() - done));
+    }
+    return exit.code();
+  }
+
+  private List<Path> findFiles() {
+    List<Path> files = new ArrayList<>();
+    for (Path path : paths) {
+      try {
+        files.addAll(Inputs.isStdin(path) ? List.of(path) : InstanceFinder.find(path));
+      } catch (InputException e) {
+        fail(e);
+      }
+    }
+    return files;
+  }
+
+  private record Checked(Instance instance, Verification verification) {}
+
+  /** One file's failure, even an internal one, does not stop the rest. */
+  private Optional<Checked> verify(Path file, Lineup lineup, String label) {
+    console.status(label);
+    Limits limits = limitOptions.limitsShowingProgress(console, label);
+    try {
+      Instance instance = Inputs.instance(file, goal.goal(), limits, console);
+      Verification verification = Verifier.verify(instance.problem(), lineup, limits);
+      verdicts.merge(verification.verdict(), 1, Integer::sum);
+      exit = exit.worst(Exit.of(verification.verdict()));
+      return Optional.of(new Checked(instance, verification));
+    } catch (InputException e) {
+      fail(e);
+    } catch (RuntimeException | VirtualMachineError e) {
+      console.remark("While verifying " + file + ":");
+      fail(e);
+    }
+    return Optional.empty();
+  }
+
+  private void fail(Throwable failure) {
+    failures++;
+    exit = exit.worst(Failures.report(failure, console));
+  }
+
+  private void print(Checked checked, boolean single, VerdictTable table) {
+    if (json) {
+      console.data(VerificationRecord.of(checked.instance(), checked.verification()).toJson());
+    } else if (single) {
+      VerdictTable.printWhole(checked.instance(), checked.verification(), console);
+    } else {
+      table.printRow(checked.instance(), checked.verification());
+    }
+  }
+
+  private String summary(int notReached) {
+    int total = verdicts.values().stream().mapToInt(Integer::intValue).sum();
+    String counts =
+        verdicts.entrySet().stream()
+            .map(entry -> entry.getValue() + " " + entry.getKey())
+            .collect(joining(", "));
+    return "%s, goal %s%s%s%s."
+        .formatted(
+            Table.count(total, "instance", "instances"),
+            goal.goal(),
+            total == 0 ? "" : ": " + counts,
+            failures == 0 ? "" : "; " + Table.count(failures, "error", "errors"),
+            notReached == 0 ? "" : "; " + notReached + " not reached");
+  }
+}

@@ -1,0 +1,130 @@
+package io.tollcheck.internal.verify;
+
+import io.tollcheck.game.Profile;
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.check.Checker;
+import io.tollcheck.internal.combinatorial.FixedOrderSolver;
+import io.tollcheck.internal.combinatorial.Pricing;
+import io.tollcheck.internal.format.Instance;
+import io.tollcheck.internal.format.InstanceFile;
+import io.tollcheck.internal.format.InstanceFile.GameFile;
+import io.tollcheck.internal.format.InstanceReader;
+import io.tollcheck.internal.format.Origin;
+import io.tollcheck.internal.format.SolutionFile;
+import io.tollcheck.internal.format.SolutionReader;
+import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.verify.Instances.Placed;
+import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.MatchingProblem;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Answer;
+import io.tollcheck.result.Fault;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Status;
+import io.tollcheck.result.TollScheme;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What came of holding a solution file against its instance.
+ *
+ * @param instance the instance, with the goal, start and target that the solution was checked under
+ * @param value the total toll or the weight of a valid answer
+ * @param fault what is wrong with the solution
+ * @param undecided whether a limit left a claim of {@code infeasible} open
+ */
+public record SolutionCheck(
+    Instance instance, Optional<Rational> value, Optional<Fault> fault, boolean undecided) {
+
+  /**
+   * Checks a solution under the goal that it names.
+   *
+   * @param goal the goal that the user asked for, which the solution must not contradict
+   */
+  public static SolutionCheck of(
+      Source instanceSource, Source solutionSource, Optional<Goal> goal, Limits limits) {
+    InstanceFile file = InstanceReader.read(instanceSource);
+    SolutionFile solution = SolutionReader.read(solutionSource);
+    if (goal.isPresent() && solution.goal().isPresent() && !goal.equals(solution.goal())) {
+      throw solutionSource.error(
+          "this solution is for the goal %s, not %s. Leave out --goal, or edit the file."
+              .formatted(solution.goal().get(), goal.get()));
+    }
+    if (file instanceof GameFile game) {
+      Placed start =
+          recorded(solution.start(game.game()), game.start(), "start", solutionSource)
+              .orElseGet(() -> Instances.start(game));
+      Optional<Profile> given = game.target().filter(t -> game.targetOrigin() == Origin.GIVEN);
+      Placed target =
+          recorded(solution.target(game.game()), given, "target", solutionSource)
+              .orElseGet(() -> Instances.target(game, limits));
+      Goal chosen = solution.goal().or(() -> goal).orElse(Goal.STABLE);
+      Instance instance = Instances.assemble(instanceSource.name(), game, start, target, chosen);
+      return replay(instance, scheme((TollProblem) instance.problem(), solution, limits), solution);
+    }
+    Instance instance = Instances.complete(instanceSource.name(), file, Goal.STABLE, limits);
+    Optional<? extends Answer> matching = solution.matching((MatchingProblem) instance.problem());
+    if (matching.isPresent()) {
+      return replay(instance, matching.get(), solution);
+    }
+    if (!solution.status().equals(Optional.of(Status.INFEASIBLE))) {
+      throw solutionSource.error("there is no matching to check. Solve with a longer time limit.");
+    }
+    return testInfeasibility(instance, limits);
+  }
+
+  /** A solution may fill in what the instance file left out, but never overrule it. */
+  private static Optional<Placed> recorded(
+      Optional<Profile> recorded, Optional<Profile> given, String role, Source solution) {
+    if (given.isPresent() && recorded.isPresent() && !given.equals(recorded)) {
+      throw solution.error(
+          "its %s differs from the one in the instance file. Is it for another instance?"
+              .formatted(role));
+    }
+    return given.isPresent()
+        ? Optional.empty()
+        : recorded.map(profile -> new Placed(profile, Origin.SOLUTION_FILE));
+  }
+
+  private static TollScheme scheme(TollProblem problem, SolutionFile solution, Limits limits) {
+    List<Integer> order = solution.order(problem.game());
+    return solution
+        .tolls(problem.game())
+        .map(tolls -> new TollScheme(order, tolls))
+        .orElseGet(
+            () ->
+                new FixedOrderSolver(order).refusal(problem, limits).isEmpty()
+                    ? new Pricing(problem).scheme(order)
+                    : new TollScheme(order, List.of()));
+  }
+
+  private static SolutionCheck replay(Instance instance, Answer answer, SolutionFile solution) {
+    Problem problem = instance.problem();
+    Optional<Fault> fault = Checker.check(problem, answer);
+    if (fault.isPresent()) {
+      return new SolutionCheck(instance, Optional.empty(), fault, false);
+    }
+    Status status = solution.status().orElse(Status.FEASIBLE);
+    Rational value = Checker.value(problem, answer);
+    if (status == Status.INFEASIBLE || status == Status.UNKNOWN) {
+      fault = Optional.of(Fault.of("it claims " + status + ", but holds a valid answer"));
+    } else {
+      Rational claimed = solution.value().orElse(value);
+      Result claims = Result.of(status, answer, claimed, solution.lowerBound().orElse(claimed));
+      fault = Checker.checkClaims(claims, value, Checker.ROUNDED_WIDTH);
+    }
+    return new SolutionCheck(instance, Optional.of(value), fault, false);
+  }
+
+  /** A claim of {@code infeasible} has no answer to replay, so it takes a solver to test it. */
+  private static SolutionCheck testInfeasibility(Instance instance, Limits limits) {
+    Result result = Solving.solve(instance.problem(), Methods.AUTO, limits).result();
+    Optional<Fault> fault =
+        result
+            .value()
+            .map(w -> Fault.of("it claims infeasible, but there is a matching of weight " + w));
+    return new SolutionCheck(instance, Optional.empty(), fault, result.status() == Status.UNKNOWN);
+  }
+}
