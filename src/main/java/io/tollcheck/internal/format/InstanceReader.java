@@ -6,12 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Reads an instance in any format, which it recognises from the content. Whatever the input, the
  * outcome is an instance or an {@link InputException}, in time and memory linear in its length.
  */
 public final class InstanceReader {
+  private static final int HEAD = 1 << 16;
+  private static final Pattern OPENING_COSTS = Pattern.compile("(?i)opening[ _]costs?\\b");
+
   private InstanceReader() {}
 
   /** Reads a file. A game without a target gets the one in {@code FILE.opt}, if that is there. */
@@ -37,15 +42,32 @@ public final class InstanceReader {
     if (first.isEmpty()) {
       throw source.error("the file is empty. Give a file with an instance in it.");
     }
+    Optional<CsvTable> table = first.startsWith("{") ? Optional.empty() : CsvTable.find(source);
+    if (table.isPresent()) {
+      return CsvInstanceReader.read(table.get());
+    }
     if (first.startsWith("{") || first.startsWith("[")) {
       return JsonInstanceReader.read(source);
     }
     if (FacilityLocationReader.recognises(source)) {
       return FacilityLocationReader.read(source);
     }
-    throw source.error(
-        "no known format starts with %s. An instance is JSON (mtp/1 or pmc/1), a CSV table with a \"terminal\" column, or an OR-Library or UflLib file."
-            .formatted(Words.quote(first)));
+    throw unknownFormat(source);
+  }
+
+  private static InputException unknownFormat(Source source) {
+    String head = StringUtils.left(source.text(), HEAD);
+    if (OPENING_COSTS.matcher(head).find()) {
+      return source.error(
+          "this table has no header with a \"terminal\" cell. Write that above the terminals' names, and separate cells with commas, semicolons or tabs.");
+    }
+    if (head.lines().anyMatch(line -> line.startsWith("p cnf"))) {
+      return source.error(
+          "this is a formula, not an instance. Make one of it with: reduce sat FILE");
+    }
+    return source.error(
+        "no known format starts with %s. An instance is JSON (mtp/1 or pmc/1), a table with a \"terminal\" column, or an OR-Library or UflLib file."
+            .formatted(Words.quote(StringUtils.substringBefore(head.strip(), '\n'))));
   }
 
   private static GameFile withOptFile(GameFile file, Source source) {

@@ -23,6 +23,15 @@ public final class InstanceWriter {
     return problem instanceof TollProblem tolls ? game(tolls) : matching((MatchingProblem) problem);
   }
 
+  /**
+   * Returns a cost table, with a final line end. A table has no place for the instance's name.
+   *
+   * @throws io.tollcheck.problem.InputException if a name holds what no cell can
+   */
+  public static String csv(TollProblem problem) {
+    return CsvInstanceWriter.write(problem);
+  }
+
   private static String game(TollProblem problem) {
     Game game = problem.game();
     Stream<String> facilities =
