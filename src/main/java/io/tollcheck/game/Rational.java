@@ -19,7 +19,7 @@ public final class Rational implements Comparable<Rational> {
   /** The number 1. */
   public static final Rational ONE = of(1);
 
-  private static final int LONGEST_SHOWN_FRACTION = 15;
+  private static final int LONGEST_SHOWN_FRACTION = 9;
   private static final int SHOWN_PLACES = 6;
 
   private final BigFraction value;

@@ -51,7 +51,10 @@ public final class Main {
 
   private static List<Object> commands(Console console) {
     return List.of(
-        new VerifyCommand(console), new SolveCommand(console), new CheckCommand(console));
+        new VerifyCommand(console),
+        new SolveCommand(console),
+        new CheckCommand(console),
+        new CompletionCommand(console));
   }
 
   public static void main(String[] args) {

@@ -30,7 +30,8 @@ final class Table {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElseThrow()];
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
-        widths[column] = Math.max(widths[column], row.get(column).length());
+        int width = Math.min(row.get(column).length(), WIDEST_COLUMN);
+        widths[column] = Math.max(widths[column], width);
       }
     }
     rows.forEach(row -> console.line(indent + align(widths, row)));
@@ -40,8 +41,7 @@ final class Table {
   static String align(int[] widths, List<String> cells) {
     StringBuilder line = new StringBuilder();
     for (int column = 0; column < cells.size(); column++) {
-      int width = Math.min(widths[column], WIDEST_COLUMN);
-      line.append(StringUtils.rightPad(cells.get(column), width)).append("  ");
+      line.append(StringUtils.rightPad(cells.get(column), widths[column])).append("  ");
     }
     return line.toString().stripTrailing();
   }

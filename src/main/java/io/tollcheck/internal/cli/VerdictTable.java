@@ -24,7 +24,7 @@ final class VerdictTable {
 
   VerdictTable(Console console, int longestFile) {
     this.console = console;
-    widths = new int[] {Math.max(longestFile, 4), 8, 13, 24, 8, 0};
+    widths = new int[] {Math.max(longestFile, 4), 7, 13, 22, 7, 0};
   }
 
   /** Prints one instance with every method's result. */
