@@ -32,6 +32,9 @@ final class MatchingCheck {
       int previous = 0;
       for (Node node : cluster.nodes()) {
         int position = positions.next();
+        if (position < 1) {
+          return fault("node \"%s\" has no position; they count from 1".formatted(node.name()));
+        }
         if (!node.weights().containsKey(position)) {
           return fault("node \"%s\" has no edge to position %d".formatted(node.name(), position));
         }

@@ -3,6 +3,7 @@ package io.tollcheck.internal.format;
 import io.tollcheck.problem.Problem;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A complete problem, with where its parts came from.
@@ -16,6 +17,12 @@ public record Instance(
     Problem problem, Optional<String> file, Origin start, Origin target, List<String> warnings) {
   public Instance {
     warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the same instance with one more warning. */
+  public Instance withWarning(String warning) {
+    List<String> more = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Instance(problem, file, start, target, more);
   }
 
   /** Wraps a problem that came from no file. */

@@ -7,6 +7,9 @@ import io.tollcheck.internal.combinatorial.MatchingDpSolver;
 import io.tollcheck.internal.combinatorial.StarSolver;
 import io.tollcheck.internal.combinatorial.SubsetDpSolver;
 import io.tollcheck.internal.combinatorial.TwoFacilitySolver;
+import io.tollcheck.internal.mip.CpSatDirectSolver;
+import io.tollcheck.internal.mip.CpSatMatchingSolver;
+import io.tollcheck.internal.mip.CpSatTollSolver;
 import io.tollcheck.internal.verify.Method.Kind;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
@@ -16,6 +19,7 @@ import io.tollcheck.result.Limits;
 import io.tollcheck.result.Solver;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The list of methods. Adding one takes its class and a line here. */
 public final class Methods {
@@ -30,8 +34,17 @@ public final class Methods {
           combinatorial(TollProblem.class, new TwoFacilitySolver(), ALWAYS),
           combinatorial(TollProblem.class, new StarSolver(), ALWAYS),
           combinatorial(TollProblem.class, new SubsetDpSolver(), ALWAYS),
+          program(
+              TollProblem.class, new CpSatTollSolver(), CpSatTollSolver::withoutPresolve, ALWAYS),
           combinatorial(TollProblem.class, new BruteForceTollSolver(), 8),
+          program(
+              TollProblem.class, new CpSatDirectSolver(), CpSatDirectSolver::withoutPresolve, 5),
           combinatorial(MatchingProblem.class, new MatchingDpSolver(), ALWAYS),
+          program(
+              MatchingProblem.class,
+              new CpSatMatchingSolver(),
+              CpSatMatchingSolver::withoutPresolve,
+              ALWAYS),
           combinatorial(MatchingProblem.class, new BruteForceMatchingSolver(), 8));
 
   private Methods() {}
@@ -39,6 +52,12 @@ public final class Methods {
   private static <P extends Problem> Method<P> combinatorial(
       Class<P> type, Solver<P> solver, int verifiesUpTo) {
     return new Method<>(type, solver, Kind.COMBINATORIAL, verifiesUpTo, null);
+  }
+
+  private static <P extends Problem, S extends Solver<P>> Method<P> program(
+      Class<P> type, S solver, Function<S, Solver<P>> withoutPresolve, int verifiesUpTo) {
+    return new Method<>(
+        type, solver, Kind.INTEGER_PROGRAM, verifiesUpTo, withoutPresolve.apply(solver));
   }
 
   /** Returns the names of all methods of both problems. */

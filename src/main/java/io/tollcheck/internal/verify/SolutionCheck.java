@@ -62,6 +62,12 @@ public record SolutionCheck(
               .orElseGet(() -> Instances.target(game, limits));
       Goal chosen = solution.goal().or(() -> goal).orElse(Goal.STABLE);
       Instance instance = Instances.assemble(instanceSource.name(), game, start, target, chosen);
+      if (game.target().isPresent() && !game.target().get().equals(target.profile())) {
+        instance =
+            instance.withWarning(
+                solutionSource.name()
+                    + ": the target that it records is not the one in the .opt file.");
+      }
       return replay(instance, scheme((TollProblem) instance.problem(), solution, limits), solution);
     }
     Instance instance = Instances.complete(instanceSource.name(), file, Goal.STABLE, limits);
