@@ -108,6 +108,8 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
         Abandoned.ifTooLarge(formulation.size(stage), budget);
         LinearProgram.Builder builder = LinearProgram.builder(budget);
         OrderProgram program = formulation.build(stage, builder);
+        order = FirstGuess.order(stage, budget);
+        program.suggest(order);
         Outcome outcome = Optimizer.minimise(builder.build(), program.tuning(), presolve, budget);
         outcome.best().ifPresent(best -> order = program.order(best));
         lowerBound = lowerBound.max(outcome.lowerBound());

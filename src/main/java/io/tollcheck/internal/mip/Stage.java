@@ -94,7 +94,8 @@ final class Stage {
 
   private Traffic traffic(int facility, int[] loads) {
     return facilities.computeIfAbsent(
-        facility, f -> new Traffic(f, rule.problem().game().openingCost(f), loads[f]));
+        facility,
+        f -> new Traffic(f, facilities.size(), rule.problem().game().openingCost(f), loads[f]));
   }
 
   private static void watch(View target, View rival) {
@@ -135,6 +136,15 @@ final class Stage {
     int facility = traffic.facility;
     return new View(
         traffic, player, rule.start(terminal) == facility, rule.target(terminal) == facility);
+  }
+
+  List<Traffic> facilities() {
+    return List.copyOf(facilities.values());
+  }
+
+  /** Returns the number of players and open tolls: the work of pricing one order. */
+  long work() {
+    return size() + temptations.stream().mapToLong(List::size).sum();
   }
 
   /** Returns the facilities whose loads matter. */

@@ -46,10 +46,10 @@ record Staging(List<Stage> stages, Rational settled) {
     List<Rational> settled = new ArrayList<>();
     Deque<List<Entrant>> waiting = new ArrayDeque<>();
     Stage stage = Stage.whole(rule);
-    long allowance = FREE_WORK + PASSES * work(stage);
+    long allowance = FREE_WORK + PASSES * stage.work();
     while (true) {
       settled.add(stage.settled());
-      allowance -= work(stage);
+      allowance -= stage.work();
       List<IntList> parts =
           stage.size() < 2 || allowance < 0 || stop.getAsBoolean() ? List.of() : cut(stage);
       if (parts.size() > 1) {
@@ -68,14 +68,6 @@ record Staging(List<Stage> stages, Rational settled) {
       }
       stage = new Stage(rule, waiting.pop(), loads);
     }
-  }
-
-  private static long work(Stage stage) {
-    long work = stage.size();
-    for (int player = 0; player < stage.size(); player++) {
-      work += stage.temptations(player).size();
-    }
-    return work;
   }
 
   private static List<IntList> cut(Stage stage) {

@@ -9,6 +9,10 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 /** What happens at one facility during a {@link Stage}, whose numbering of players it uses. */
 final class Traffic {
   final int facility;
+
+  /** Its place among the facilities of the stage. */
+  final int index;
+
   final Rational openingCost;
 
   /** The load when the stage begins. */
@@ -23,7 +27,8 @@ final class Traffic {
   /** The players whose tolls can rise when this load rises. */
   final IntSet tempted = new IntLinkedOpenHashSet(2);
 
-  Traffic(int facility, Rational openingCost, int load) {
+  Traffic(int facility, int index, Rational openingCost, int load) {
+    this.index = index;
     this.facility = facility;
     this.openingCost = openingCost;
     this.load = load;
@@ -32,10 +37,6 @@ final class Traffic {
   /** Tells whether anybody's tolls depend on this load. */
   boolean isWatched() {
     return !wanting.isEmpty() || !tempted.isEmpty();
-  }
-
-  int finalLoad() {
-    return load + arriving.size() - leaving.size();
   }
 
   /** Returns a terminal's part of the opening cost, with this many others here. */

@@ -88,15 +88,17 @@ public final class Optimizer {
       } else {
         model.clearObjective();
       }
-      CpSolverResponse response = call(model.build());
+      if (!refining && model.hasSolutionHint()) {
+        completeHint(model);
+      }
+      CpSolverResponse response = call(model.build(), parameters());
       if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
-        // In a later round, the rows admit only solutions that might beat the best one.
-        return best == null ? State.INFEASIBLE : proved(best);
+        return State.INFEASIBLE;
       }
       if (response.getStatus() == CpSolverStatus.UNKNOWN) {
         throw stopped(response, digits);
       }
-      long[] steps = response.getSolutionList().stream().mapToLong(Long::longValue).toArray();
+      long[] steps = steps(response);
       Assignment found = new Assignment(program, steps);
       Assignment leader =
           best == null || found.objective().compareTo(best.objective()) < 0 ? found : best;
@@ -121,6 +123,31 @@ public final class Optimizer {
       }
       digits = next;
     }
+  }
+
+  /** CP-SAT tends to lose its way in a partial hint, and takes a whole solution at once. */
+  private void completeHint(CpModelProto.Builder model) {
+    SatParameters.Builder fixed =
+        SatParameters.newBuilder()
+            .setNumWorkers(1)
+            .setFixVariablesToTheirHintedValue(true)
+            .setCpModelPresolve(presolve);
+    CpSolverResponse response = call(model.build(), fixed);
+    if (response.getSolutionCount() > 0) {
+      best = new Assignment(program, steps(response));
+      hint(model, steps(response));
+    }
+  }
+
+  private static void hint(CpModelProto.Builder model, long[] steps) {
+    model.clearSolutionHint();
+    for (int v = 0; v < model.getVariablesCount(); v++) {
+      model.getSolutionHintBuilder().addVars(v).addValues(v < steps.length ? steps[v] : 0);
+    }
+  }
+
+  private static long[] steps(CpSolverResponse response) {
+    return response.getSolutionList().stream().mapToLong(Long::longValue).toArray();
   }
 
   private State proved(Assignment optimum) {
@@ -168,23 +195,20 @@ public final class Optimizer {
             .addDomain(Long.MIN_VALUE)
             .addDomain(least);
     model.addConstraints(ConstraintProto.newBuilder().setLinear(row));
-    model.clearSolutionHint();
-    for (int v = 0; v <= excess; v++) {
-      model.getSolutionHintBuilder().addVars(v).addValues(v == excess ? 0 : steps[v]);
-    }
+    hint(model, steps);
     return excess;
   }
 
-  private CpSolverResponse call(CpModelProto model) {
+  private CpSolverResponse call(CpModelProto model, SatParameters.Builder parameters) {
     Abandoned.ifExpired(budget);
-    CpSolverResponse response = NativeSearch.run(model, parameters(), budget);
+    CpSolverResponse response = NativeSearch.run(model, guarded(parameters), budget);
     if (response.getStatus() == CpSolverStatus.MODEL_INVALID) {
       throw new IllegalStateException("CP-SAT rejected the model: " + response.getSolutionInfo());
     }
     return response;
   }
 
-  private SatParameters parameters() {
+  private SatParameters.Builder parameters() {
     Size size = program.size();
     int fitting = (int) Math.max(1, budget.limits().memoryBytes() / Math.max(1, size.bytes()));
     int threads = size.terms() < PARALLEL_TERMS ? 1 : Math.min(budget.limits().threads(), fitting);
@@ -193,6 +217,10 @@ public final class Optimizer {
     if (!presolve) {
       parameters.setCpModelPresolve(false);
     }
+    return parameters;
+  }
+
+  static SatParameters guarded(SatParameters.Builder parameters) {
     return parameters
         // With any other gap, OPTIMAL only means "close".
         .setAbsoluteGapLimit(0)

@@ -21,7 +21,9 @@ public enum Tuning {
         .setLinearizationLevel(2)
         .setAddLpConstraintsLazily(this == LAZY_RELAXATION)
         .setCpModelProbingLevel(0)
-        .setSymmetryLevel(0);
+        .setSymmetryLevel(0)
+        .setUseSatInprocessing(false)
+        .setRootLpIterations(Integer.MAX_VALUE);
     if (this == FLOW) {
       parameters.setCpModelPresolve(false);
     }

@@ -1,0 +1,127 @@
+package io.tollcheck.internal.mip;
+
+import io.tollcheck.result.Budget;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * A good order for CP-SAT to start from, as it proves far better than it finds. Anneals over "take
+ * one player out and put it back", in doubles and with a fixed seed. No bound depends on it.
+ */
+final class FirstGuess {
+  private static final int SWEEPS_PER_PLAYER = 30;
+  private static final double MOST_WORK = 1e8;
+  private static final int COOLINGS = 4;
+
+  /** The first temperature, as a part of what a player pays on average. */
+  private static final double HEAT = 0.1;
+
+  private record Lure(int facility, double opening, double handicap, int self) {}
+
+  private record Player(int from, int to, double opening, int self, List<Lure> lures) {}
+
+  private final Player[] players;
+  private final int[] firstLoads;
+  private final IntList order;
+  private final Random random = new Random(0);
+  private final double[] costs;
+
+  private FirstGuess(Stage stage) {
+    firstLoads = stage.facilities().stream().mapToInt(traffic -> traffic.load).toArray();
+    players = new Player[stage.size()];
+    for (int p = 0; p < players.length; p++) {
+      List<Lure> lures =
+          stage.temptations(p).stream()
+              .map(
+                  open ->
+                      new Lure(
+                          open.rival().traffic().index,
+                          open.rival().traffic().openingCost.toDouble(),
+                          open.handicap().toDouble(),
+                          open.rival().startsHere() ? 0 : 1))
+              .toList();
+      Traffic target = stage.target(p);
+      players[p] =
+          new Player(
+              stage.start(p).index,
+              target.index,
+              target.openingCost.toDouble(),
+              stage.moves(p) ? 1 : 0,
+              lures);
+    }
+    order = IntArrayList.toList(IntStream.range(0, players.length));
+    costs = new double[players.length];
+  }
+
+  static IntList order(Stage stage, Budget budget) {
+    int size = stage.size();
+    double steps = Math.min((double) SWEEPS_PER_PLAYER * size * size, MOST_WORK / stage.work());
+    return new FirstGuess(stage).anneal((int) Math.max(1, steps / COOLINGS), budget);
+  }
+
+  private IntList anneal(int steps, Budget budget) {
+    double least = reinsert(0);
+    IntList best = new IntArrayList(order);
+    for (int step = 0; step < COOLINGS * steps && !budget.expired(); step++) {
+      double cooled = 1 - (step % steps + 1.0) / steps;
+      double cost = reinsert(HEAT * least / players.length * cooled * cooled);
+      if (cost < least) {
+        least = cost;
+        best = new IntArrayList(order);
+      }
+    }
+    return best;
+  }
+
+  /** Moves a random player to a cheap place, pricing all places in one pass; returns the cost. */
+  private double reinsert(double temperature) {
+    int moved = order.removeInt(random.nextInt(players.length));
+    Player mover = players[moved];
+    int[] loads = firstLoads.clone();
+    // Running sums: what the others pay behind the mover, and how much more ahead of it.
+    double behind = 0;
+    double change = 0;
+    for (int place = 0; place < order.size(); place++) {
+      costs[place] = change + cost(mover, loads);
+      Player other = players[order.getInt(place)];
+      change += cost(other, loads);
+      play(mover, loads, 1);
+      double late = cost(other, loads);
+      play(mover, loads, -1);
+      behind += late;
+      change -= late;
+      play(other, loads, 1);
+    }
+    costs[order.size()] = change + cost(mover, loads);
+    int chosen = 0;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int place = 0; place < costs.length; place++) {
+      double score = costs[place] - temperature * random.nextExponential();
+      if (score < lowest) {
+        lowest = score;
+        chosen = place;
+      }
+    }
+    order.add(chosen, moved);
+    return behind + costs[chosen];
+  }
+
+  private static void play(Player player, int[] loads, int times) {
+    loads[player.from()] -= times;
+    loads[player.to()] += times;
+  }
+
+  private static double cost(Player player, int[] loads) {
+    double share = player.opening() / (loads[player.to()] + player.self());
+    double cost = 0;
+    for (Lure lure : player.lures()) {
+      cost +=
+          Math.max(
+              0, share + lure.handicap() - lure.opening() / (loads[lure.facility()] + lure.self()));
+    }
+    return cost;
+  }
+}
