@@ -9,7 +9,6 @@ import io.tollcheck.problem.TollProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The families of generated instances. An instance depends only on its family, sizes, seed and
@@ -58,7 +57,7 @@ public enum Family {
     }
     List<String> words = Arrays.stream(values()).map(Family::toString).toList();
     throw new InputException(
-        "There is no family \"%s\". Choose one of: %s.".formatted(word, String.join(", ", words)));
+        "there is no family \"%s\". Choose one of: %s.".formatted(word, String.join(", ", words)));
   }
 
   /** Tells whether the seed matters. The other families have one instance of each size. */
@@ -85,7 +84,7 @@ public enum Family {
     requireSizes(terminals, facilities);
     if (this == FIGURE_1 && terminals % 2 != 0) {
       throw new InputException(
-          "The family figure-1 needs an even number of terminals, not " + terminals + ".");
+          "the family figure-1 needs an even number of terminals, not " + terminals + ".");
     }
     int n = terminals;
     int m = facilities(n, facilities);
@@ -132,7 +131,7 @@ public enum Family {
     long costs = perTerminal * terminals + facilities(terminals, facilities);
     if (costs > Runtime.getRuntime().maxMemory() / BYTES_PER_COST) {
       throw new InputException(
-          ("An instance of the family %s with %d terminals does not fit in memory. Ask for fewer"
+          ("an instance of the family %s with %d terminals does not fit in memory. Ask for fewer"
                   + " terminals or facilities, or give Java more memory with -Xmx.")
               .formatted(word, terminals));
     }
@@ -141,7 +140,7 @@ public enum Family {
   private void requireAtLeast(int least, int given, String what) {
     if (given < least) {
       throw new InputException(
-          "The family %s needs --%s of at least %d, not %d.".formatted(word, what, least, given));
+          "the family %s needs --%s of at least %d, not %d.".formatted(word, what, least, given));
     }
   }
 
@@ -192,11 +191,11 @@ public enum Family {
     return IntStream.range(0, problem.size());
   }
 
-  /** Returns the instances with fewer terminals of a family without a seed, smallest first. */
-  Stream<Problem> smallerThan(int terminals) {
-    return IntStream.iterate(
-            leastTerminals, n -> n < terminals, n -> n + (this == FIGURE_1 ? 2 : 1))
-        .mapToObj(n -> generate(n, 1, 0, 0));
+  /** Returns the smaller numbers of terminals that an instance can have, in rising order. */
+  int[] sizesBelow(int terminals) {
+    return IntStream.range(leastTerminals, terminals)
+        .filter(n -> this != FIGURE_1 || n % 2 == 0)
+        .toArray();
   }
 
   /** Returns the word that flags and files use. */

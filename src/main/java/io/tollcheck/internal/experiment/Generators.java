@@ -1,8 +1,8 @@
 package io.tollcheck.internal.experiment;
 
-import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.analysis.StartRule;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;
@@ -66,31 +66,11 @@ final class Generators {
         costs.put(facility, Rational.of(place.distance(sites.get(facility))));
       }
     }
-    Profile start = settle(draft.game());
+    Profile start = StartRule.start(draft.game());
     for (int t = 0; t < n; t++) {
       draft.route(t, start.facilityOf(t), another(start.facilityOf(t), m, dice));
     }
     return draft;
-  }
-
-  private static Profile settle(Game game) {
-    int[] at = new int[game.terminalCount()];
-    for (int t = 0; t < at.length; t++) {
-      for (int facility : game.connections(t)) {
-        if (game.connectionCost(t, facility).compareTo(game.connectionCost(t, at[t])) < 0) {
-          at[t] = facility;
-        }
-      }
-    }
-    int[] loads = game.loads(Profile.of(at));
-    for (int t = 0, calm = 0; calm < at.length; t = (t + 1) % at.length) {
-      int best = game.deviation(t, at[t], loads).map(move -> move.to()).orElse(at[t]);
-      calm = best == at[t] ? calm + 1 : 0;
-      loads[at[t]]--;
-      loads[best]++;
-      at[t] = best;
-    }
-    return Profile.of(at);
   }
 
   static Draft twoFacility(int n, Dice dice) {

@@ -1,0 +1,142 @@
+package io.tollcheck;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.experiment.CampaignRun;
+import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.Findings;
+import io.tollcheck.internal.experiment.Journal;
+import io.tollcheck.internal.experiment.Plan;
+import io.tollcheck.internal.experiment.Shard;
+import io.tollcheck.internal.verify.Lineup;
+import io.tollcheck.internal.verify.Method;
+import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.MatchingProblem;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Solver;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a campaign, which cross-checks many generated instances and shrinks those that
+ * disagree. Immutable: the {@code with} methods copy. The instances are those that the {@code
+ * campaign} command draws for the same settings.
+ *
+ * <pre>{@code
+ * Campaign campaign = Campaign.of("two-facility").withTollSolver(mine);
+ * CampaignReport report = Tollcheck.create().campaign(campaign);
+ * assertTrue(report.allAgree(), report::toString);
+ * }</pre>
+ */
+public final class Campaign {
+  private final Family family;
+  private final Settings settings;
+
+  private Campaign(Family family, Settings settings) {
+    this.family = family;
+    this.settings = settings;
+  }
+
+  /**
+   * Returns a campaign of 1,000 instances with up to 8 terminals and 4 facilities, from seed 1.
+   *
+   * @param family {@code mixed}, {@code scramble}, {@code two-facility}, {@code star}, {@code
+   *     figure-1}, {@code harmonic} or {@code pmc}
+   * @throws InputException if there is no such family
+   */
+  public static Campaign of(String family) {
+    return new Campaign(Family.named(family), new Settings());
+  }
+
+  /** Sets the number of instances. */
+  public Campaign withCount(long count) {
+    return with(copy -> copy.count = count);
+  }
+
+  /** Sets the most terminals of an instance; for {@code pmc}, the most nodes. */
+  public Campaign withTerminals(int most) {
+    return with(copy -> copy.terminals = most);
+  }
+
+  /** Sets the most facilities of an instance; for {@code pmc}, the most clusters. */
+  public Campaign withFacilities(int most) {
+    return with(copy -> copy.facilities = most);
+  }
+
+  /** Sets the seed. */
+  public Campaign withSeed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /** Sets the goal, which is {@code stable} by default. */
+  public Campaign withGoal(Goal goal) {
+    return with(copy -> copy.goal = Objects.requireNonNull(goal, "goal"));
+  }
+
+  /** Compares these methods, in place of the combinatorial ones against the integer programs. */
+  public Campaign withMethods(String... names) {
+    return with(copy -> copy.lineup = Lineup.of(List.of(names)));
+  }
+
+  /** Adds your algorithm for tolls as a side. It is called from several threads at once. */
+  public Campaign withTollSolver(Solver<TollProblem> solver) {
+    return withCandidate(Method.candidate(TollProblem.class, solver), family != Family.PMC);
+  }
+
+  /** Adds your algorithm for matchings as a side. It is called from several threads at once. */
+  public Campaign withMatchingSolver(Solver<MatchingProblem> solver) {
+    return withCandidate(Method.candidate(MatchingProblem.class, solver), family == Family.PMC);
+  }
+
+  private Campaign withCandidate(Method<?> candidate, boolean fits) {
+    Objects.requireNonNull(candidate.solver(), "solver");
+    if (!fits) {
+      throw new InputException(
+          "the family %s poses the other problem. Matching solvers take pmc, toll solvers the rest."
+              .formatted(family));
+    }
+    return with(copy -> copy.candidate = candidate);
+  }
+
+  private Campaign with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new Campaign(family, copy);
+  }
+
+  CampaignReport run(Limits limits) {
+    Settings s = settings;
+    Plan plan = new Plan(family, s.count, s.terminals, s.facilities, s.seed, s.goal, Shard.WHOLE);
+    Lineup lineup =
+        s.candidate == null ? s.lineup : s.lineup.withCandidate(s.candidate, Rational.ZERO);
+    CampaignRun run = new CampaignRun(plan, lineup, limits, Findings.DEFAULT_COUNT);
+    return new CampaignReport(
+        run.run(run.localWorkers(), Journal.NONE, new CampaignRun.Listener() {}));
+  }
+
+  /** Changed only between being copied and being given to a new campaign. */
+  private static final class Settings {
+    long count = Plan.DEFAULT_COUNT;
+    int terminals = Family.DEFAULT_TERMINALS;
+    int facilities = Family.DEFAULT_FACILITIES;
+    long seed = Plan.DEFAULT_SEED;
+    Goal goal = Goal.STABLE;
+    Lineup lineup = Lineup.standard();
+    @Nullable Method<?> candidate;
+
+    Settings copy() {
+      Settings copy = new Settings();
+      copy.count = count;
+      copy.terminals = terminals;
+      copy.facilities = facilities;
+      copy.seed = seed;
+      copy.goal = goal;
+      copy.lineup = lineup;
+      copy.candidate = candidate;
+      return copy;
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package io.tollcheck.internal.cli;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.experiment.CampaignFolder;
+import io.tollcheck.internal.experiment.CampaignRun;
+import io.tollcheck.internal.experiment.CampaignSpec;
+import io.tollcheck.internal.experiment.Cluster;
+import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.Findings;
+import io.tollcheck.internal.experiment.Journal;
+import io.tollcheck.internal.experiment.Plan;
+import io.tollcheck.internal.experiment.Shard;
+import io.tollcheck.internal.experiment.Summary;
+import io.tollcheck.internal.experiment.Tally;
+import io.tollcheck.internal.format.RunInfo;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Verdict;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "campaign",
+    description =
+        "Cross-check many generated instances, and shrink those that disagree. With --out, the"
+            + " same command resumes after any stop.")
+final class CampaignCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = "--family",
+      paramLabel = "F",
+      completionCandidates = FamilyOptions.Names.class,
+      description = "One of: ${COMPLETION-CANDIDATES} (default: mixed).")
+  private String family = Family.MIXED.toString();
+
+  @Option(names = "--count", paramLabel = "N", description = "Instances to verify (default: 1000).")
+  private long count = Plan.DEFAULT_COUNT;
+
+  @Mixin private FamilyOptions sizes;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Keep the results, the findings and a report in this folder.")
+  private @Nullable Path out;
+
+  @Mixin private LineupOptions lineupOptions;
+
+  @Mixin private GoalOption goal;
+
+  @Mixin private LimitOptions limitOptions;
+
+  @Option(
+      names = "--shrink",
+      paramLabel = "N",
+      description = "Shrink the first N disagreements (default: 5).")
+  private int shrink = Findings.DEFAULT_COUNT;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "i/n",
+      description = "Run only the i-th of n parts, with i from 1. Give each part its own --out.")
+  private String shard = Shard.WHOLE.toString();
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description = "Run on Apache Spark, as in spark://HOST:7077. Needs the build with Spark.")
+  private @Nullable String master;
+
+  @Option(
+      names = "--json",
+      description = "Print one line of JSON for each instance, and the summary on stderr.")
+  private boolean json;
+
+  CampaignCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    if (shrink < 0) {
+      throw new InputException("--shrink is " + shrink + ". Give a number from 0 up.");
+    }
+    Limits limits = limitOptions.limits(console);
+    CampaignSpec spec = spec(limits);
+    CampaignRun run = new CampaignRun(spec.plan(), spec.lineup(), limits, shrink);
+    CampaignRun.Workers workers =
+        master == null
+            ? run.localWorkers()
+            : Cluster.spark().workers(master, spec, limits::cancelled);
+    RunInfo info = RunInfo.current(limits).withSeed(spec.plan().seed());
+    try (CampaignFolder folder =
+        out == null ? null : CampaignFolder.open(out, spec, info, CampaignStory.program())) {
+      Summary summary;
+      try (CampaignProgress progress = new CampaignProgress(console, spec, json)) {
+        summary = run.run(workers, folder == null ? Journal.NONE : folder, progress);
+      }
+      new CampaignStory(json ? console::remark : console::line, spec.plan(), folder)
+          .tell(summary, console.cancelled());
+      if (folder != null) {
+        folder.storeAnswers(summary.findings());
+      }
+      return exit(summary.tally()).code();
+    }
+  }
+
+  private CampaignSpec spec(Limits limits) {
+    Plan plan =
+        new Plan(
+            Family.named(family),
+            count,
+            sizes.terminals(),
+            sizes.facilities(),
+            sizes.seed(),
+            goal.goal(),
+            Shard.parse(shard));
+    Rational tolerance = lineupOptions.tolerance();
+    // The tolerance was typed as a decimal, so this division is exact.
+    BigDecimal decimal =
+        new BigDecimal(tolerance.numerator()).divide(new BigDecimal(tolerance.denominator()));
+    return new CampaignSpec(
+        plan,
+        lineupOptions.methods(),
+        lineupOptions.candidate().orElse(""),
+        decimal,
+        limits.time());
+  }
+
+  private static Exit exit(Tally tally) {
+    return Arrays.stream(Verdict.values())
+        .filter(verdict -> tally.count(verdict) > 0)
+        .map(Exit::of)
+        .reduce(tally.failures() > 0 ? Exit.INTERNAL_ERROR : Exit.OK, Exit::worst);
+  }
+}

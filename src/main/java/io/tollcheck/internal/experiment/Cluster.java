@@ -1,0 +1,27 @@
+package io.tollcheck.internal.experiment;
+
+import io.tollcheck.problem.InputException;
+import java.util.function.BooleanSupplier;
+
+/** Other machines that do a campaign's steps. Only the Maven profile {@code spark} builds one. */
+public interface Cluster {
+  /** Returns workers that connect to a master when they are run, and stop on the signal. */
+  CampaignRun.Workers workers(String master, CampaignSpec spec, BooleanSupplier stop);
+
+  /** Returns Apache Spark, or throws an {@link InputException} that says how to get it. */
+  static Cluster spark() {
+    try {
+      Class.forName("org.apache.spark.SparkConf");
+      return Class.forName(Cluster.class.getPackageName() + ".SparkCluster")
+          .asSubclass(Cluster.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException missing) {
+      throw new InputException(
+          "--spark needs the build with Spark. Run \"mvn -Pspark -Dquick package\", then \"java -jar"
+              + " target/spark/tollcheck.jar campaign ...\" with target/spark/jars left beside the"
+              + " jar. Or split the run with --shard i/n, which needs no Spark.",
+          missing);
+    }
+  }
+}
