@@ -1,0 +1,87 @@
+package io.tollcheck.internal.analysis;
+
+import io.tollcheck.game.Game;
+import io.tollcheck.game.Profile;
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.analysis.Extreme.Direction;
+import io.tollcheck.internal.mip.OptimumProgram;
+import io.tollcheck.internal.mip.ProfileSearch;
+import io.tollcheck.result.Budget;
+import io.tollcheck.result.Limits;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/**
+ * The profile of least social cost, which is the target of a game whose file gives none.
+ *
+ * <p>A {@link TabuSearch} finds a cheap profile, a {@link DualBound} rules out the connections that
+ * only dearer ones use, and CP-SAT solves what is left. Every step is deterministic, CP-SAT on one
+ * thread, so a search that finishes gives the same profile on every run. Each terminal is at its
+ * cheapest open facility, and among equals at the first.
+ */
+public final class SocialOptimum {
+  private final Sketch sketch;
+  private final DualBound dual;
+  private final Extreme result;
+
+  SocialOptimum(Sketch sketch, Limits limits) {
+    this.sketch = sketch;
+    Game game = sketch.game;
+    Budget budget = limits.withThreads(1).start();
+    boolean[] open = TabuSearch.improve(sketch, openedAlone(sketch), budget);
+    Profile known = nearest(sketch, f -> open[f]);
+    Rational cost = game.socialCost(known);
+    dual = new DualBound(sketch, cost, budget);
+    budget.report(cost, dual.value());
+    ProfileSearch search = OptimumProgram.solve(game, dual.options(cost), known, budget);
+    Optional<Profile> found = search.best().map(this::tidy);
+    result =
+        Extreme.of(
+            game,
+            Direction.CHEAPEST,
+            known,
+            dual.value(),
+            new ProfileSearch(found, search.bound(), search.reason()));
+  }
+
+  /** Returns a social optimum or, if a limit comes first, the cheapest profile found and a bound. */
+  public static Extreme find(Game game, Limits limits) {
+    return new SocialOptimum(new Sketch(game), limits).result;
+  }
+
+  Extreme result() {
+    return result;
+  }
+
+  DualBound dual() {
+    return dual;
+  }
+
+  /** Moves each terminal to the cheapest of the facilities in use, which cannot cost more. */
+  Profile tidy(Profile profile) {
+    int[] loads = sketch.game.loads(profile);
+    return nearest(sketch, f -> loads[f] > 0);
+  }
+
+  /** Opens the facility that each terminal would take on its own. */
+  private static boolean[] openedAlone(Sketch sketch) {
+    boolean[] open = new boolean[sketch.game.facilityCount()];
+    for (int t = 0; t < sketch.facilities.length; t++) {
+      for (int f : sketch.facilities[t]) {
+        if (sketch.game.price(t, f, 1).equals(sketch.alone[t])) {
+          open[f] = true;
+          break;
+        }
+      }
+    }
+    return open;
+  }
+
+  private static Profile nearest(Sketch sketch, IntPredicate open) {
+    return Profile.of(
+        Arrays.stream(sketch.facilities)
+            .mapToInt(facilities -> Arrays.stream(facilities).filter(open).findFirst().orElseThrow())
+            .toArray());
+  }
+}
