@@ -69,13 +69,17 @@ public record Analysis(
     Extreme checkedWorst = compare("the worst equilibrium", worst, all.worst(), found);
     Verdict consistent = isExact() ? Verdict.AGREE : Verdict.INCONCLUSIVE;
     Verdict verdict = found.isEmpty() ? consistent : Verdict.DISAGREE;
-    return new Analysis(game, checkedOptimum, checkedBest, checkedWorst, Optional.of(verdict), found);
+    return new Analysis(
+        game, checkedOptimum, checkedBest, checkedWorst, Optional.of(verdict), found);
   }
 
   private static Extreme compare(String what, Extreme searched, Extreme truth, List<String> found) {
     Range range = searched.range();
     if (!range.contains(truth.cost())) {
-      String claim = range.isExact() ? "at " + range.lower() : "from " + range.lower() + " to " + range.upper();
+      String claim =
+          range.isExact()
+              ? "at " + range.lower()
+              : "from " + range.lower() + " to " + range.upper();
       found.add("CP-SAT puts %s %s, but enumeration at %s".formatted(what, claim, truth.cost()));
       return truth;
     }
@@ -110,6 +114,8 @@ public record Analysis(
     Rational most = Rational.of(game.terminalCount());
     return new Range(
         equilibrium.lower().dividedBy(least.upper()).max(Rational.ONE),
-        least.lower().signum() == 0 ? most : equilibrium.upper().dividedBy(least.lower()).min(most));
+        least.lower().signum() == 0
+            ? most
+            : equilibrium.upper().dividedBy(least.lower()).min(most));
   }
 }

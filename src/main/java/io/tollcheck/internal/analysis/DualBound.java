@@ -74,7 +74,8 @@ final class DualBound {
 
   private boolean fits(int terminal, int facility, Rational room) {
     return room.signum() >= 0
-        && sketch.game.connectionCost(terminal, facility).compareTo(offers[terminal].plus(room)) <= 0;
+        && sketch.game.connectionCost(terminal, facility).compareTo(offers[terminal].plus(room))
+            <= 0;
   }
 
   private static double[] tune(Sketch sketch, double aim, Budget budget) {
@@ -84,7 +85,9 @@ final class DualBound {
     double pace = 2;
     int stalled = 0;
     int[] slope = new int[offers.length];
-    for (int left = sketch.passes(STEPS); left > 0 && pace > SMALLEST_STEP && !budget.expired(); left--) {
+    for (int left = sketch.passes(STEPS);
+        left > 0 && pace > SMALLEST_STEP && !budget.expired();
+        left--) {
       double bound = evaluate(sketch, offers, slope);
       if (bound > highest) {
         highest = bound;

@@ -36,11 +36,13 @@ record Enumeration(Extreme optimum, Extreme best, Extreme worst) {
       if (budget.expired()) {
         return Optional.empty();
       }
-      Profile profile = Profile.of(IntStream.range(0, n).map(t -> connections[t][choice[t]]).toArray());
+      Profile profile =
+          Profile.of(IntStream.range(0, n).map(t -> connections[t][choice[t]]).toArray());
       Rational cost = game.socialCost(profile);
       optimum = better(Direction.CHEAPEST, optimum, profile, cost);
       int[] loads = game.loads(profile);
-      if (IntStream.range(0, n).allMatch(t -> game.deviation(t, profile.facilityOf(t), loads).isEmpty())) {
+      if (IntStream.range(0, n)
+          .allMatch(t -> game.deviation(t, profile.facilityOf(t), loads).isEmpty())) {
         best = better(Direction.CHEAPEST, best, profile, cost);
         worst = better(Direction.DEAREST, worst, profile, cost);
       }

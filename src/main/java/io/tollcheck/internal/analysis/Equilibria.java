@@ -49,7 +49,9 @@ final class Equilibria {
       int favoured = random.nextInt(1 + random.nextInt(game.facilityCount()) / 4);
       settle(
           Profile.of(
-              Arrays.stream(sketch.facilities).mapToInt(near -> pick(near, rank, favoured)).toArray()));
+              Arrays.stream(sketch.facilities)
+                  .mapToInt(near -> pick(near, rank, favoured))
+                  .toArray()));
     }
   }
 

@@ -35,7 +35,10 @@ public record Extreme(Profile profile, Rational cost, Rational bound, Optional<S
       Game game, Direction direction, Profile known, Rational knownBound, ProfileSearch search) {
     Rational knownCost = game.socialCost(known);
     Profile profile =
-        search.best().filter(found -> direction.prefers(game.socialCost(found), knownCost)).orElse(known);
+        search
+            .best()
+            .filter(found -> direction.prefers(game.socialCost(found), knownCost))
+            .orElse(known);
     Rational cost = game.socialCost(profile);
     Rational bound =
         search.bound().filter(found -> direction.prefers(knownBound, found)).orElse(knownBound);

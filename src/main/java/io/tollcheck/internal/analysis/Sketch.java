@@ -40,7 +40,10 @@ final class Sketch {
     connectionCosts = new double[n][];
     Arrays.setAll(
         connectionCosts,
-        t -> Arrays.stream(facilities[t]).mapToDouble(f -> scaled(game.connectionCost(t, f))).toArray());
+        t ->
+            Arrays.stream(facilities[t])
+                .mapToDouble(f -> scaled(game.connectionCost(t, f)))
+                .toArray());
     openingCosts = new double[game.facilityCount()];
     // A facility that costs more than all terminals pay alone is never opened, however much more.
     Arrays.setAll(openingCosts, f -> Math.min(scaled(game.openingCost(f)), n + 1.0));

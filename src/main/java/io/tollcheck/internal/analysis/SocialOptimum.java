@@ -45,7 +45,9 @@ public final class SocialOptimum {
             new ProfileSearch(found, search.bound(), search.reason()));
   }
 
-  /** Returns a social optimum or, if a limit comes first, the cheapest profile found and a bound. */
+  /**
+   * Returns a social optimum or, if a limit comes first, the cheapest profile found and a bound.
+   */
   public static Extreme find(Game game, Limits limits) {
     return new SocialOptimum(new Sketch(game), limits).result;
   }
@@ -81,7 +83,8 @@ public final class SocialOptimum {
   private static Profile nearest(Sketch sketch, IntPredicate open) {
     return Profile.of(
         Arrays.stream(sketch.facilities)
-            .mapToInt(facilities -> Arrays.stream(facilities).filter(open).findFirst().orElseThrow())
+            .mapToInt(
+                facilities -> Arrays.stream(facilities).filter(open).findFirst().orElseThrow())
             .toArray());
   }
 }

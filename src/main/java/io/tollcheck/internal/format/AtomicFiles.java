@@ -2,8 +2,10 @@ package io.tollcheck.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -19,13 +21,24 @@ public final class AtomicFiles {
    * @throws io.tollcheck.problem.InputException if that fails
    */
   public static void write(Path file, String text) {
+    write(file, output -> output.write(text));
+  }
+
+  /** A text that is too long to hold, and is written piece by piece. */
+  public interface Content {
+    void writeTo(Writer output) throws IOException;
+  }
+
+  /** Does the same for a text that is made while it is written. */
+  public static void write(Path file, Content content) {
     // Not createTempFile, whose files only their owner may read.
     Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       createFolder(draft.resolveSibling(""));
       try {
-        try (OutputStream output = Files.newOutputStream(draft)) {
-          output.write(text.getBytes(UTF_8));
+        try (Writer output =
+            new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), UTF_8))) {
+          content.writeTo(output);
         }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {

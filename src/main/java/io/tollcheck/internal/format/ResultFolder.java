@@ -165,7 +165,7 @@ public final class ResultFolder {
     return record.id().flatMap(id -> existing(solutionFile(id, result))).map(SolutionReader::read);
   }
 
-  private static Problem problem(Source source, Goal goal) {
+  static Problem problem(Source source, Goal goal) {
     InstanceFile file = InstanceReader.read(source);
     if (file instanceof GameFile game) {
       if (game.start().isEmpty() || game.target().isEmpty()) {

@@ -3,12 +3,14 @@ package io.tollcheck.internal.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Verification;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -114,16 +116,23 @@ public final class ResultWriter implements AutoCloseable {
   /** Stores an instance and its runs' solutions, and returns its record with their id. */
   public VerificationRecord store(
       VerificationRecord record, Instance instance, Verification verification) {
-    String json = InstanceWriter.json(instance.problem());
+    return store(
+        record,
+        instance.problem(),
+        verification.runs().stream().map(run -> SolutionWriter.json(instance, run)).toList());
+  }
+
+  /** Stores an instance and solutions that are JSON already, as those from other machines are. */
+  public VerificationRecord store(
+      VerificationRecord record, Problem problem, List<String> solutions) {
+    String json = InstanceWriter.json(problem);
     CRC32 hash = new CRC32();
     hash.update(json.getBytes(UTF_8));
     long number = record.index().orElseGet(numbered::incrementAndGet);
     String id = String.format(Locale.ROOT, "%04d-%08x", number, hash.getValue());
     write(folder.instanceFile(id), json);
-    for (int k = 0; k < verification.runs().size(); k++) {
-      write(
-          folder.solutionFile(id, k),
-          SolutionWriter.json(instance, verification.runs().get(k)) + "\n");
+    for (int k = 0; k < solutions.size(); k++) {
+      write(folder.solutionFile(id, k), solutions.get(k) + "\n");
     }
     return record.withId(id);
   }

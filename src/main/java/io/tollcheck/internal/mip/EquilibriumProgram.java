@@ -102,7 +102,9 @@ public final class EquilibriumProgram {
 
   private int[] bearable(int terminal, int[] allowed) {
     Rational alone = priceAlone(game, terminal);
-    return Arrays.stream(allowed).filter(f -> threshold(terminal, f, alone) <= mostUsers[f]).toArray();
+    return Arrays.stream(allowed)
+        .filter(f -> threshold(terminal, f, alone) <= mostUsers[f])
+        .toArray();
   }
 
   /** Returns the least that a terminal pays with a facility to itself. It never accepts more. */

@@ -12,7 +12,9 @@ import io.tollcheck.internal.mip.program.Tuning;
 import io.tollcheck.result.Budget;
 import java.util.Optional;
 
-/** The part that programs over profiles share: a Boolean for each place that a terminal may take. */
+/**
+ * The part that programs over profiles share: a Boolean for each place that a terminal may take.
+ */
 final class Placement {
   private final int[][] options;
   private final int[][] at;
