@@ -120,4 +120,12 @@ public final class Tollcheck {
         Lineup.standard().withCandidate(Method.candidate(type, candidate), Rational.ZERO);
     return Verifier.verify(problem, lineup, limits);
   }
+
+  /**
+   * Cross-checks generated instances, one on each thread of the limits, and shrinks the first few
+   * that disagree. Writes no file.
+   */
+  public CampaignReport campaign(Campaign campaign) {
+    return campaign.run(limits);
+  }
 }

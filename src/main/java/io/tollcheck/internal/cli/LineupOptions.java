@@ -1,6 +1,7 @@
 package io.tollcheck.internal.cli;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.verify.CommandCandidate;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.problem.InputException;
 import java.math.BigDecimal;
@@ -71,6 +72,11 @@ final class LineupOptions {
   }
 
   Lineup lineup() {
-    return Lineup.of(methods()).requireTwoSides();
+    Lineup named = Lineup.of(methods());
+    Rational relative = tolerance();
+    return candidate()
+        .map(command -> named.withCandidate(new CommandCandidate(command, relative), relative))
+        .orElse(named)
+        .requireTwoSides();
   }
 }

@@ -54,6 +54,8 @@ public final class Main {
         new VerifyCommand(console),
         new SolveCommand(console),
         new CheckCommand(console),
+        new GenerateCommand(console),
+        new CampaignCommand(console),
         new CompletionCommand(console));
   }
 

@@ -3,6 +3,8 @@ package io.tollcheck.internal.verify;
 import io.tollcheck.game.Deviation;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
+import io.tollcheck.internal.analysis.Extreme;
+import io.tollcheck.internal.analysis.SocialOptimum;
 import io.tollcheck.internal.analysis.StartRule;
 import io.tollcheck.internal.format.Instance;
 import io.tollcheck.internal.format.InstanceFile;
@@ -54,8 +56,13 @@ public final class Instances {
   public static Placed target(GameFile file, Limits limits) {
     return file.target()
         .map(given -> new Placed(given, file.targetOrigin()))
-        .orElseThrow(
-            () -> new io.tollcheck.problem.InputException(file.name() + " has no target."));
+        .orElseGet(() -> socialOptimum(file.game(), limits));
+  }
+
+  private static Placed socialOptimum(Game game, Limits limits) {
+    Extreme optimum = SocialOptimum.find(game, limits);
+    return new Placed(
+        optimum.profile(), optimum.proved() ? Origin.SOCIAL_OPTIMUM : Origin.BEST_FOUND);
   }
 
   /** Puts the parts together, with a warning for each that is not what the paper assumes. */
