@@ -1,0 +1,74 @@
+package io.tollcheck.internal.cli;
+
+import io.tollcheck.game.Profile;
+import io.tollcheck.internal.analysis.Analysis;
+import io.tollcheck.internal.format.InstanceFile.GameFile;
+import io.tollcheck.internal.format.InstanceReader;
+import io.tollcheck.internal.format.Origin;
+import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.internal.verify.Instances.Placed;
+import io.tollcheck.result.Limits;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "analyze",
+    description =
+        "Find a game's social optimum, its best and worst equilibrium, and its prices of anarchy"
+            + " and stability.")
+final class AnalyzeCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = Inputs.INSTANCE_HELP)
+  private Path file;
+
+  @Mixin private LimitOptions limitOptions;
+
+  @Option(names = "--all", description = "Show every terminal and deviation of a large game.")
+  private boolean all;
+
+  @Option(names = "--json", description = "Print the analysis as one line of JSON.")
+  private boolean json;
+
+  AnalyzeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Limits limits = limitOptions.limits(console);
+    Source source = Inputs.source(file, console);
+    if (!(InstanceReader.read(source) instanceof GameFile game)) {
+      throw source.error("this is a matching problem, which has no game to analyze. Use solve.");
+    }
+    game.warnings().forEach(console::warn);
+    console.status(source.name() + ": searching for the optimum and the equilibria");
+    Placed start = Instances.start(game);
+    List<Profile> given =
+        Stream.concat(Stream.of(start.profile()), game.target().stream()).toList();
+    Analysis analysis = Analysis.of(game.game(), given, limits);
+    Placed target =
+        game.target()
+            .map(profile -> new Placed(profile, game.targetOrigin()))
+            .orElse(
+                new Placed(
+                    analysis.optimum().profile(),
+                    analysis.optimum().proved() ? Origin.SOCIAL_OPTIMUM : Origin.BEST_FOUND));
+    if (json) {
+      console.data(AnalysisJson.line(game.name(), analysis, start, target));
+    } else {
+      new AnalysisText(console, analysis, all).tell(game.name(), start, target);
+    }
+    if (!analysis.contradictions().isEmpty()) {
+      return Exit.DISAGREEMENT.code();
+    }
+    return (analysis.isExact() ? Exit.OK : Exit.LIMIT).code();
+  }
+}
