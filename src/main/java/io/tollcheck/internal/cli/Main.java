@@ -54,6 +54,7 @@ public final class Main {
         new VerifyCommand(console),
         new SolveCommand(console),
         new CheckCommand(console),
+        new AnalyzeCommand(console),
         new GenerateCommand(console),
         new CampaignCommand(console),
         new CompletionCommand(console));
