@@ -1,0 +1,173 @@
+package io.tollcheck.internal.experiment.probe;
+
+import static io.tollcheck.internal.experiment.probe.Notebook.unless;
+
+import io.tollcheck.game.Game;
+import io.tollcheck.game.Profile;
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.TollProblem;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The paper's statements on the game itself: Figure 1, and the prices of anarchy and stability. */
+final class GameClaims {
+  private static final String ALL_PROFILES = ", each with every profile";
+
+  private static final List<Rational> FACILITY_TOLLS =
+      Stream.of("0", "1/100", "1/2", "1", "2", "5", "100", "1000000").map(Rational::parse).toList();
+
+  private final Notebook notebook;
+
+  GameClaims(Notebook notebook) {
+    this.notebook = notebook;
+  }
+
+  /** The social costs of a game's optimum, and of its best and worst equilibrium. */
+  private record Costs(Rational optimum, Rational best, Rational worst) {
+    static Costs of(Game game) {
+      List<Profile> profiles = BruteForce.profiles(game).toList();
+      List<Rational> equilibria =
+          profiles.stream().filter(game::isEquilibrium).map(game::socialCost).sorted().toList();
+      return new Costs(
+          profiles.stream().map(game::socialCost).reduce(Rational::min).orElseThrow(),
+          equilibria.get(0),
+          equilibria.get(equilibria.size() - 1));
+    }
+
+    Optional<String> flawUnless(boolean holds) {
+      return unless(
+          holds,
+          () ->
+              "the optimum costs %s, and the equilibria from %s to %s"
+                  .formatted(optimum.display(), best.display(), worst.display()));
+    }
+  }
+
+  void run() {
+    figure1();
+    tightFamilies();
+    notebook.test(
+        Claim.theorem(
+            "anarchy-and-stability-bounds",
+            "The price of anarchy is at most n, and the price of stability at most H_n.",
+            "the family mixed with up to 5 terminals" + ALL_PROFILES),
+        notebook.draw(500, i -> (TollProblem) Family.MIXED.draw(5, 3, notebook.seed(), i)),
+        Witnesses.tolls(Family.MIXED::contains),
+        problem -> {
+          Costs costs = Costs.of(problem.game());
+          int n = problem.size();
+          return costs.flawUnless(
+              costs.worst().compareTo(costs.optimum().times(n)) <= 0
+                  && costs.best().compareTo(costs.optimum().times(harmonic(n))) <= 0);
+        });
+  }
+
+  private void figure1() {
+    notebook.test(
+        Claim.theorem(
+            "figure-1-costs",
+            "Figure 1: the optimum costs 4, and everyone at f1 is an equilibrium of cost 2 + n/2.",
+            "n = 4, 6, 8, 10" + ALL_PROFILES),
+        IntStream.of(4, 6, 8, 10).mapToObj(GameClaims::figure1),
+        Witnesses.FIXED_GAMES,
+        problem -> {
+          Costs costs = Costs.of(problem.game());
+          return costs
+              .flawUnless(costs.optimum().equals(Rational.of(4)))
+              .or(() -> notABadEquilibrium(problem, problem.game(), 0));
+        });
+    notebook.test(
+        Claim.theorem(
+            "figure-1-facility-tolls",
+            "Figure 1: whatever the tolls on the facilities, everyone at the one with the lower toll"
+                + " is an equilibrium of cost 2 + n/2.",
+            "n = 4, 6, 10, 50, each with every pair of the tolls " + FACILITY_TOLLS),
+        IntStream.of(4, 6, 10, 50).mapToObj(GameClaims::figure1).flatMap(GameClaims::tolled),
+        Witnesses.FIXED_GAMES,
+        tolled -> notABadEquilibrium(figure1(tolled.size()), tolled.game(), tolled.start().facilityOf(0)));
+  }
+
+  private static TollProblem figure1(int n) {
+    return (TollProblem) Family.FIGURE_1.generate(n, 2, 0, 0);
+  }
+
+  /** Returns Figure 1 with facility tolls added to its opening costs, all starting at the lower. */
+  private static Stream<TollProblem> tolled(TollProblem figure) {
+    return FACILITY_TOLLS.stream()
+        .flatMap(first -> FACILITY_TOLLS.stream().map(second -> tolled(figure, first, second)));
+  }
+
+  private static TollProblem tolled(TollProblem figure, Rational first, Rational second) {
+    Game game = figure.game();
+    Game.Builder tolled =
+        Game.builder()
+            .facility("f1", game.openingCost(0).plus(first))
+            .facility("f2", game.openingCost(1).plus(second));
+    for (int t = 0; t < figure.size(); t++) {
+      tolled.terminal(
+          game.terminalName(t),
+          Map.of("f1", game.connectionCost(t, 0), "f2", game.connectionCost(t, 1)));
+    }
+    Profile start = everyoneAt(first.compareTo(second) <= 0 ? 0 : 1, figure.size());
+    return new TollProblem(figure.name(), tolled.build(), start, figure.target(), Goal.STABLE);
+  }
+
+  private static Optional<String> notABadEquilibrium(TollProblem figure, Game played, int facility) {
+    Profile crowd = everyoneAt(facility, figure.size());
+    Rational cost = figure.game().socialCost(crowd);
+    return unless(played.isEquilibrium(crowd), () -> "it is no equilibrium")
+        .or(
+            () ->
+                unless(
+                    cost.equals(Rational.of(4L + figure.size(), 2)),
+                    () -> "it costs " + cost.display()));
+  }
+
+  private void tightFamilies() {
+    notebook.test(
+        Claim.theorem(
+            "anarchy-tight",
+            "The price of anarchy is n for two facilities at 1 and n, with free connections.",
+            "n = 2 to 10" + ALL_PROFILES),
+        IntStream.rangeClosed(2, 10).mapToObj(GameClaims::cheapAndDear),
+        Witnesses.FIXED_GAMES,
+        problem -> {
+          Costs costs = Costs.of(problem.game());
+          return costs.flawUnless(costs.worst().equals(costs.optimum().times(problem.size())));
+        });
+    notebook.test(
+        Claim.theorem(
+            "stability-tight",
+            "The price of stability is H_n / (1 + ε) on the family harmonic, where ε = %s."
+                .formatted(Family.HARMONIC_EPSILON),
+            "n = 2 to 10" + ALL_PROFILES),
+        IntStream.rangeClosed(2, 10).mapToObj(n -> (TollProblem) Family.HARMONIC.generate(n, 1, 0, 0)),
+        Witnesses.FIXED_GAMES,
+        problem -> {
+          Costs costs = Costs.of(problem.game());
+          Rational price = harmonic(problem.size()).dividedBy(Family.HARMONIC_EPSILON.plus(Rational.ONE));
+          return costs.flawUnless(costs.best().equals(costs.optimum().times(price)));
+        });
+  }
+
+  private static TollProblem cheapAndDear(int n) {
+    Game.Builder game = Game.builder().facility("f1", Rational.ONE).facility("f2", Rational.of(n));
+    for (int t = 1; t <= n; t++) {
+      game.terminal("t" + t, Map.of("f1", Rational.ZERO, "f2", Rational.ZERO));
+    }
+    return new TollProblem("anarchy", game.build(), everyoneAt(1, n), everyoneAt(0, n), Goal.STABLE);
+  }
+
+  private static Profile everyoneAt(int facility, int n) {
+    return Profile.of(IntStream.range(0, n).map(t -> facility).toArray());
+  }
+
+  private static Rational harmonic(int n) {
+    return Rational.sum(IntStream.rangeClosed(1, n).mapToObj(k -> Rational.of(1, k)).toList());
+  }
+}

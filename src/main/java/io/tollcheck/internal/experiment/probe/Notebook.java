@@ -1,0 +1,156 @@
+package io.tollcheck.internal.experiment.probe;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.ProbeRecord;
+import io.tollcheck.internal.format.ProbeRecord.Counterexample;
+import io.tollcheck.internal.format.ProbeRecord.Finding;
+import io.tollcheck.internal.format.ProbeRecord.Outcome;
+import io.tollcheck.internal.format.ProbeRecord.Table;
+import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Status;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs the trials of one probe, and collects what they show. */
+final class Notebook {
+  /** Shrinking ends in a local minimum, so it is tried from several failures. */
+  private static final int SHRUNK_FAILURES = 5;
+
+  private final long seed;
+  private final Rational share;
+  private final Limits limits;
+  private final Consumer<String> progress;
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<Table> tables = new ArrayList<>();
+
+  /** A limit came before a trial was decided. */
+  private static final class Undecided extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /** Opens a notebook that makes a share of the usual number of random trials. */
+  Notebook(long seed, Rational share, Limits limits, Consumer<String> progress) {
+    this.seed = seed;
+    this.share = share;
+    this.limits = limits;
+    this.progress = progress;
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  void announce(String work) {
+    progress.accept(work);
+  }
+
+  /** Draws the cases of a claim, by index: the usual number, scaled by this run's share. */
+  <T> Stream<T> draw(int usual, IntFunction<T> caseAt) {
+    return IntStream.range(0, share.times(usual).ceil().intValueExact()).mapToObj(caseAt);
+  }
+
+  /** Returns a method's checked and exact proof. Without one, the running trial is undecided. */
+  Result prove(Problem problem, String method) {
+    Result result = Solving.solve(problem, method, limits).result();
+    if (result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE) {
+      throw new Undecided();
+    }
+    return result;
+  }
+
+  /**
+   * Tries a claim on each case, and notes the outcome with the smallest counterexample.
+   *
+   * @param flaw says how a case contradicts the claim, or nothing
+   */
+  <T> void test(
+      Claim claim, Stream<T> cases, Witnesses<T> witnesses, Function<T, Optional<String>> flaw) {
+    if (limits.cancelled()) {
+      return;
+    }
+    announce(claim.id());
+    long trials = 0;
+    long failures = 0;
+    boolean open = false;
+    List<Failure<T>> smallest = new ArrayList<>();
+    for (Iterator<T> rest = cases.iterator(); !open && failures < claim.enough() && rest.hasNext(); ) {
+      T next = rest.next();
+      try {
+        Optional<String> found = flaw.apply(next);
+        trials++;
+        if (found.isPresent()) {
+          failures++;
+          smallest.add(new Failure<>(next, found.get()));
+          smallest.sort((a, b) -> witnesses.simplestFirst().compare(a.example(), b.example()));
+          smallest.subList(Math.min(SHRUNK_FAILURES, smallest.size()), smallest.size()).clear();
+        }
+        open = limits.cancelled();
+      } catch (Undecided limit) {
+        open = true;
+      }
+    }
+    Optional<Counterexample> counterexample =
+        smallest.stream()
+            .map(failure -> shrunk(failure, witnesses, flaw))
+            .min((a, b) -> witnesses.simplestFirst().compare(a.example(), b.example()))
+            .map(
+                failure ->
+                    new Counterexample(
+                        "counterexamples/" + claim.id() + "." + witnesses.extension(),
+                        failure.explanation(),
+                        witnesses.write().apply(failure.example(), claim.id())));
+    findings.add(
+        new Finding(
+            claim.id(),
+            claim.statement(),
+            failures > 0 ? Outcome.FAILS : open ? Outcome.OPEN : Outcome.HOLDS,
+            claim.mayFail(),
+            trials,
+            failures,
+            claim.cases() + (open ? "; a limit ended the trials" : ""),
+            counterexample));
+  }
+
+  private record Failure<T>(T example, String explanation) {}
+
+  private <T> Failure<T> shrunk(
+      Failure<T> failure, Witnesses<T> witnesses, Function<T, Optional<String>> flaw) {
+    try {
+      T small =
+          witnesses
+              .shrink()
+              .apply(failure.example(), next -> !limits.cancelled() && flaw.apply(next).isPresent());
+      return new Failure<>(small, flaw.apply(small).orElseThrow());
+    } catch (Undecided limit) {
+      return failure;
+    }
+  }
+
+  /** Returns a flaw, in words, unless a condition holds. */
+  static Optional<String> unless(boolean holds, Supplier<String> flaw) {
+    return holds ? Optional.empty() : Optional.of(flaw.get());
+  }
+
+  void add(Table table) {
+    tables.add(table);
+  }
+
+  ProbeRecord close(String probe, String title, String summary) {
+    return new ProbeRecord(probe, title, summary, seed, findings, tables);
+  }
+}

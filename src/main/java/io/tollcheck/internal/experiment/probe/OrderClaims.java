@@ -1,0 +1,171 @@
+package io.tollcheck.internal.experiment.probe;
+
+import static io.tollcheck.internal.experiment.probe.PricingClaims.goal;
+
+import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.GroupedProblems;
+import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
+import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.TollProblem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The paper's statements on which orders are optimal: Lemma 2, Theorem 2 and Section 4. */
+final class OrderClaims {
+  private final Notebook notebook;
+  private final Overpayment overpayment;
+
+  OrderClaims(Notebook notebook) {
+    this.notebook = notebook;
+    overpayment = new Overpayment(notebook);
+  }
+
+  void run() {
+    lemma2();
+    theorem2();
+    stars();
+  }
+
+  private void lemma2() {
+    String sorted = "some optimal order sorts each similar set by increasing Δ.";
+    sorting(
+        Claim.theorem(
+            "lemma-2",
+            "Lemma 2: if starts and targets are disjoint, " + sorted,
+            "8 terminals with two connections each, under both goals"),
+        GroupedProblems.SIMILAR_AND_DISJOINT,
+        3000,
+        PricingClaims::goal);
+    sorting(
+        Claim.doubtful(
+            "lemma-2-third-connection",
+            "Lemma 2 without the limit of two connections: some optimal order sorts the terminals"
+                + " that share a start and a target by increasing Δ.",
+            "8 terminals with disjoint starts and targets, under both goals"),
+        GroupedProblems.DISJOINT,
+        500,
+        PricingClaims::goal);
+    for (Goal goal : Goal.values()) {
+      sorting(
+          Claim.doubtful(
+                  "lemma-2-not-disjoint-" + goal,
+                  "Lemma 2 where a facility is both a start and a target, under %s: %s"
+                      .formatted(goal, sorted),
+                  "8 terminals with two connections each, on 3 facilities")
+              .until(5),
+          GroupedProblems.SIMILAR,
+          200_000,
+          index -> goal);
+    }
+  }
+
+  private void sorting(Claim claim, GroupedProblems shape, int trials, IntFunction<Goal> goals) {
+    notebook.test(
+        claim,
+        notebook.draw(trials, i -> shape.generate(8, goals.apply(i), notebook.seed(), i)),
+        Witnesses.tolls(shape::contains),
+        problem -> overpayment.ofRule(problem, Rule.of(byDelta(problem)), 0));
+  }
+
+  private void theorem2() {
+    String cases = "the family two-facility with up to 6 terminals, against brute force";
+    twoFacilities(
+        Claim.doubtful(
+            "theorem-2-printed",
+            "Theorem 2 as printed, moving by decreasing Δ, is optimal under stable.",
+            cases),
+        Goal.STABLE,
+        problem -> theorem2Order(problem, byDelta(problem).reversed()));
+    twoFacilities(
+        Claim.doubtful(
+            "theorem-2-printed-goal",
+            "Theorem 2, even moving by increasing Δ, solves MTP as it is defined: under reach.",
+            cases),
+        Goal.REACH,
+        problem -> theorem2Order(problem, byDelta(problem)));
+    twoFacilities(
+        Claim.theorem(
+            "theorem-2-corrected",
+            "Theorem 2 as corrected, moving by increasing Δ, is optimal under stable.",
+            cases),
+        Goal.STABLE,
+        problem -> theorem2Order(problem, byDelta(problem)));
+    twoFacilities(
+        Claim.theorem(
+            "theorem-2-corrected-goal",
+            "Two facilities are polynomial under reach too: the method two-facility is optimal.",
+            cases),
+        Goal.REACH,
+        problem -> orderOf(problem, "two-facility"));
+  }
+
+  private void twoFacilities(Claim claim, Goal goal, Function<TollProblem, List<Integer>> order) {
+    notebook.test(
+        claim,
+        notebook.draw(
+            1500,
+            i -> ((TollProblem) Family.TWO_FACILITY.draw(6, 2, notebook.seed(), i)).withGoal(goal)),
+        Witnesses.tolls(Family.TWO_FACILITY::contains),
+        problem -> overpayment.ofOrder(problem, "its order", order.apply(problem)));
+  }
+
+  /**
+   * Follows the proof of Theorem 2 with either direction of sorting: the busier side moves until
+   * the loads are the target's, then the sides take turns, and the stayers come last.
+   */
+  private static List<Integer> theorem2Order(TollProblem problem, Comparator<Integer> sorting) {
+    List<List<Integer>> waiting = List.of(new ArrayList<>(), new ArrayList<>());
+    List<Integer> stayers = new ArrayList<>();
+    IntStream.range(0, problem.size())
+        .boxed()
+        .sorted(sorting)
+        .forEach(
+            t -> (problem.moves(t) ? waiting.get(problem.start().facilityOf(t)) : stayers).add(t));
+    int busier = waiting.get(0).size() >= waiting.get(1).size() ? 0 : 1;
+    List<Integer> order = new ArrayList<>();
+    while (!waiting.get(busier).isEmpty()) {
+      boolean level = waiting.get(0).size() == waiting.get(1).size();
+      order.add(waiting.get(level ? 1 - busier : busier).remove(0));
+    }
+    order.addAll(stayers);
+    return order;
+  }
+
+  private void stars() {
+    star(
+        Claim.doubtful(
+            "section-4-printed",
+            "Section 4 as printed: on a star, some optimal order sorts each leaf by decreasing Δ.",
+            "the family star with up to 6 terminals, under both goals"),
+        problem -> overpayment.ofRule(problem, Rule.of(byDelta(problem).reversed()), 0));
+    star(
+        Claim.theorem(
+            "section-4-corrected",
+            "Section 4 as corrected: with each leaf sorted by increasing Δ, the lightest matching"
+                + " gives the minimum toll.",
+            "the same stars, against brute force"),
+        problem -> overpayment.ofOrder(problem, "its order", orderOf(problem, "star")));
+  }
+
+  private void star(Claim claim, Function<TollProblem, Optional<String>> flaw) {
+    notebook.test(
+        claim,
+        notebook.draw(
+            1000, i -> ((TollProblem) Family.STAR.draw(6, 4, notebook.seed(), i)).withGoal(goal(i))),
+        Witnesses.tolls(Family.STAR::contains),
+        flaw);
+  }
+
+  private List<Integer> orderOf(TollProblem problem, String method) {
+    return notebook.prove(problem, method).tollScheme().orElseThrow().order();
+  }
+
+  private static Comparator<Integer> byDelta(TollProblem problem) {
+    return Comparator.comparing(problem::delta);
+  }
+}

@@ -1,0 +1,60 @@
+package io.tollcheck.internal.experiment.probe;
+
+import static java.util.stream.Collectors.joining;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
+import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Result;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.lang3.Validate;
+
+/** Shows that an order, or a whole kind of orders, costs more than the minimum toll. */
+final class Overpayment {
+  private final Notebook notebook;
+
+  Overpayment(Notebook notebook) {
+    this.notebook = notebook;
+  }
+
+  /** Compares one order with brute force; {@code what} names the order. */
+  Optional<String> ofOrder(TollProblem problem, String what, List<Integer> order) {
+    return compare(problem, what, order, "brute-force");
+  }
+
+  /** Compares the cheapest order that obeys a rule, up to a slack, with the minimum toll. */
+  Optional<String> ofRule(TollProblem problem, Rule rule, int slack) {
+    SortedOrders orders = new SortedOrders(problem);
+    if (orders.hasOptimal(rule, slack)) {
+      return Optional.empty();
+    }
+    Optional<String> flaw =
+        compare(problem, "the best such order", orders.cheapest(rule, slack), "subset-dp");
+    Validate.validState(flaw.isPresent(), "subset-dp finds no cheaper order for %s", problem);
+    return flaw;
+  }
+
+  private Optional<String> compare(
+      TollProblem problem, String what, List<Integer> order, String method) {
+    Rational paid = Solving.price(problem, order, notebook.limits()).result().value().orElseThrow();
+    Result best = notebook.prove(problem, method);
+    Rational least = best.value().orElseThrow();
+    return Notebook.unless(
+        paid.equals(least),
+        () ->
+            "with --goal %s, %s (%s) costs %s, but %s costs %s"
+                .formatted(
+                    problem.goal(),
+                    what,
+                    names(problem, order),
+                    paid.display(),
+                    names(problem, best.tollScheme().orElseThrow().order()),
+                    least.display()));
+  }
+
+  private static String names(TollProblem problem, List<Integer> order) {
+    return order.stream().map(problem.game()::terminalName).collect(joining(","));
+  }
+}

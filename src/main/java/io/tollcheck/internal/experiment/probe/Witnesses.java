@@ -1,0 +1,75 @@
+package io.tollcheck.internal.experiment.probe;
+
+import io.tollcheck.internal.experiment.Shrinker;
+import io.tollcheck.internal.format.ChainFormat;
+import io.tollcheck.internal.format.DimacsFormat;
+import io.tollcheck.internal.format.GraphFormat;
+import io.tollcheck.internal.format.InstanceWriter;
+import io.tollcheck.internal.reduction.Digraph;
+import io.tollcheck.internal.reduction.Formula;
+import io.tollcheck.internal.reduction.JobChains;
+import io.tollcheck.problem.MatchingProblem;
+import io.tollcheck.problem.TollProblem;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+
+/**
+ * How counterexamples of one kind are compared, shrunk and saved.
+ *
+ * @param shrink makes a case smaller while it passes a test
+ * @param write turns a case and a name for it into the text of a file
+ */
+record Witnesses<T>(
+    Comparator<? super T> simplestFirst,
+    BiFunction<T, Predicate<T>, T> shrink,
+    String extension,
+    BiFunction<T, String, String> write) {
+  static final Witnesses<Digraph> GRAPHS =
+      new Witnesses<>(
+          Comparator.comparingInt((Digraph graph) -> graph.vertices().size())
+              .thenComparingInt(graph -> graph.arcs().size()),
+          (graph, fails) -> graph,
+          "edges",
+          (graph, name) -> GraphFormat.write(graph));
+
+  static final Witnesses<JobChains> CHAINS =
+      new Witnesses<>(
+          Comparator.comparingInt(chains -> chains.jobs().size()),
+          (chains, fails) -> chains,
+          "chains",
+          (chains, name) -> ChainFormat.write(chains));
+
+  static final Witnesses<Formula> FORMULAS =
+      new Witnesses<>(
+          Comparator.comparingInt(
+              formula -> formula.variables() + formula.clauses().stream().mapToInt(List::size).sum()),
+          (formula, fails) -> formula,
+          "cnf",
+          (formula, name) -> DimacsFormat.write(formula));
+
+  static final Witnesses<MatchingProblem> MATCHINGS =
+      new Witnesses<>(
+          Shrinker.SIMPLEST_FIRST,
+          (problem, fails) ->
+              (MatchingProblem) Shrinker.shrink(problem, p -> fails.test((MatchingProblem) p)),
+          "json",
+          (problem, name) -> InstanceWriter.json(new MatchingProblem(name, problem.clusters())));
+
+  /** Instances that a statement is about as they stand, so they are not shrunk. */
+  static final Witnesses<TollProblem> FIXED_GAMES = tolls(problem -> false);
+
+  /** Toll instances that keep a statement's assumptions, and an equilibrium as their start. */
+  static Witnesses<TollProblem> tolls(Predicate<? super TollProblem> assumptions) {
+    return new Witnesses<>(
+        Shrinker.SIMPLEST_FIRST,
+        (problem, fails) ->
+            Shrinker.shrinkTolls(
+                problem,
+                p -> assumptions.test(p) && p.game().isEquilibrium(p.start()) && fails.test(p)),
+        "json",
+        (p, name) ->
+            InstanceWriter.json(new TollProblem(name, p.game(), p.start(), p.target(), p.goal())));
+  }
+}
