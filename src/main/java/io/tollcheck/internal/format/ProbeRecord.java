@@ -93,6 +93,11 @@ public record ProbeRecord(
     }
   }
 
+  /** Returns the counterexamples of all findings. */
+  public List<Counterexample> counterexamples() {
+    return findings.stream().flatMap(finding -> finding.counterexample().stream()).toList();
+  }
+
   /** Returns the record as JSON, on one line. Counts are strings, like all exact numbers. */
   public String toJson() {
     ObjectNode json = Json.object().put("format", FORMAT).put("probe", probe).put("title", title);

@@ -42,7 +42,7 @@ public final class FeedbackArcReduction implements OrderingReduction {
     int n = graph.vertices().size();
     if (n > MAX_VERTICES) {
       throw new InputException(
-          "the graph has %d vertices, but the reduction connects every pair and takes at most %d"
+          "the graph has %d vertices, but the reduction connects every pair and takes at most %d. Split it into its strongly connected components."
               .formatted(n, MAX_VERTICES));
     }
     List<Arc> turned = new ArrayList<>();

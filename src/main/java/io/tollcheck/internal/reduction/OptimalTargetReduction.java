@@ -75,7 +75,7 @@ public final class OptimalTargetReduction implements OrderingReduction {
     List<String> vertices = graph.vertices();
     if (vertices.size() > MAX_VERTICES) {
       throw new InputException(
-          "the graph has %d vertices, but --optimal-target takes at most %d"
+          "the graph has %d vertices, but --optimal-target takes at most %d. Leave that flag out."
               .formatted(vertices.size(), MAX_VERTICES));
     }
     for (Arc arc : graph.arcs()) {

@@ -52,7 +52,7 @@ public final class SatReduction {
     if (size - gadgetNodes > MAX_EDGES / size) {
       throw new InputException(
           ("%d variables and %d literals make %d dummies with edges to %d positions each, but the"
-                  + " reduction takes at most %d edges")
+                  + " reduction takes at most %d edges. Give a smaller formula.")
               .formatted(n, literals, size - gadgetNodes, size - n, MAX_EDGES));
     }
     formula.clauses().forEach(clause -> clausePositions.add(new ArrayList<>()));

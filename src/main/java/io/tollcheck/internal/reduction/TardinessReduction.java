@@ -42,7 +42,7 @@ public final class TardinessReduction implements OrderingReduction {
     int n = jobs.size();
     if (n > MAX_JOBS) {
       throw new InputException(
-          "there are %d jobs, but the reduction adds n^3 + 1 terminals and takes at most %d"
+          "there are %d jobs, but the reduction adds n^3 + 1 terminals and takes at most %d jobs. Give fewer."
               .formatted(n, MAX_JOBS));
     }
     dummies = n * n * n + 1;

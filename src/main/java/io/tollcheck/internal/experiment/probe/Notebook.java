@@ -28,7 +28,7 @@ final class Notebook {
   private static final int SHRUNK_FAILURES = 5;
 
   private final long seed;
-  private final Rational share;
+  private final Rational effort;
   private final Limits limits;
   private final Consumer<String> progress;
   private final List<Finding> findings = new ArrayList<>();
@@ -39,10 +39,10 @@ final class Notebook {
     private static final long serialVersionUID = 1L;
   }
 
-  /** Opens a notebook that makes a share of the usual number of random trials. */
-  Notebook(long seed, Rational share, Limits limits, Consumer<String> progress) {
+  /** Opens a notebook that makes {@code effort} times the usual number of random trials. */
+  Notebook(long seed, Rational effort, Limits limits, Consumer<String> progress) {
     this.seed = seed;
-    this.share = share;
+    this.effort = effort;
     this.limits = limits;
     this.progress = progress;
   }
@@ -59,9 +59,9 @@ final class Notebook {
     progress.accept(work);
   }
 
-  /** Draws the cases of a claim, by index: the usual number, scaled by this run's share. */
+  /** Draws the cases of a claim, by index: the usual number, scaled by the effort. */
   <T> Stream<T> draw(int usual, IntFunction<T> caseAt) {
-    return IntStream.range(0, share.times(usual).ceil().intValueExact()).mapToObj(caseAt);
+    return IntStream.range(0, effort.times(usual).ceil().intValueExact()).mapToObj(caseAt);
   }
 
   /** Returns a method's checked and exact proof. Without one, the running trial is undecided. */

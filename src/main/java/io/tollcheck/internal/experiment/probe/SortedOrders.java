@@ -37,6 +37,7 @@ final class SortedOrders {
   private final int[] strides;
   private final int[] nodeOfSet;
   private final long[] turnCosts;
+  private final long optimum;
 
   SortedOrders(TollProblem problem) {
     n = problem.size();
@@ -71,9 +72,10 @@ final class SortedOrders {
       }
     }
     turnCosts = WholeNumbers.scale(Arrays.asList(costs));
+    optimum = rests(Rule.NONE, 0)[0];
   }
 
-  static List<List<Integer>> groups(TollProblem problem) {
+  private static List<List<Integer>> groups(TollProblem problem) {
     int m = problem.game().facilityCount();
     Map<Integer, List<Integer>> byRoute =
         IntStream.range(0, problem.size())
@@ -90,14 +92,13 @@ final class SortedOrders {
 
   /** Tells whether some optimal order obeys a rule. */
   boolean hasOptimal(Rule rule, int slack) {
-    return rests(rule, slack)[0] == rests(Rule.NONE, 0)[0];
+    return rests(rule, slack)[0] == optimum;
   }
 
   /** Returns the least slack with which some optimal order obeys a rule. */
   int distance(Rule rule) {
-    long optimum = rests(Rule.NONE, 0)[0];
     int slack = 0;
-    while (rests(rule, slack)[0] > optimum) {
+    while (!hasOptimal(rule, slack)) {
       slack++;
     }
     return slack;

@@ -1,0 +1,91 @@
+package io.tollcheck.internal.cli;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.experiment.probe.Probe;
+import io.tollcheck.internal.format.ProbeFolder;
+import io.tollcheck.internal.format.ProbeRecord;
+import io.tollcheck.internal.format.ProbeRecord.Finding;
+import io.tollcheck.internal.format.ProbeRecord.Outcome;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.result.Limits;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "probe", description = "Test the paper's claims and its conjecture by experiment.")
+final class ProbeCommand implements Callable<Integer> {
+  private static final double LEAST_EFFORT = 0.001;
+  private static final double MOST_EFFORT = 1000;
+
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "PROBE",
+      description = {
+        "claims: each statement of the paper, as printed and as corrected.",
+        "hardness: each reduction against brute force.",
+        "scaling: search effort as n grows, and the structure of three facilities."
+      })
+  private Probe probe;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Seed of the trials (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "FACTOR",
+      description = "Multiply the numbers of random trials (default: 1).")
+  private double effort = 1;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Keep the results in DIR, with each counterexample as a file.")
+  private @Nullable Path out;
+
+  @Mixin private LimitOptions limitOptions;
+
+  @Option(names = "--json", description = "Print the results as one line of JSON.")
+  private boolean json;
+
+  ProbeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    if (!(effort >= LEAST_EFFORT && effort <= MOST_EFFORT)) {
+      throw new InputException("--effort is " + effort + ". Give a factor from 0.001 to 1000.");
+    }
+    Limits limits = limitOptions.limits(console);
+    Optional<Path> root = Optional.ofNullable(out);
+    Optional<ProbeFolder> folder = root.map(ProbeFolder::open);
+    ProbeRecord record =
+        probe.run(
+            seed,
+            Rational.of(BigDecimal.valueOf(effort)),
+            limits,
+            step -> console.status("probe " + probe + ": " + step));
+    folder.ifPresent(opened -> opened.save(record));
+    if (json) {
+      console.data(record.toJson());
+    } else {
+      new ProbeStory(console, root).tell(record);
+    }
+    return exit(record).code();
+  }
+
+  static Exit exit(ProbeRecord record) {
+    if (record.findings().stream().anyMatch(Finding::isAlarm)) {
+      return Exit.DISAGREEMENT;
+    }
+    boolean open = record.findings().stream().anyMatch(f -> f.outcome() == Outcome.OPEN);
+    return open ? Exit.LIMIT : Exit.OK;
+  }
+}

@@ -1,0 +1,123 @@
+package io.tollcheck.internal.experiment.probe;
+
+import static io.tollcheck.internal.experiment.GroupedProblems.THREE_FACILITIES;
+
+import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
+import io.tollcheck.internal.format.ProbeRecord.Table;
+import io.tollcheck.problem.TollProblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Tests, on three facilities, the structure that would give a polynomial algorithm.
+ *
+ * <p>There are at most six groups of movers. If some key sorted each group in an optimal order, a
+ * dynamic program over how many of each have moved would take polynomial time. It still would if
+ * nobody overtook more than a constant number k of its group, as the set that has played would be a
+ * prefix with at most k holes.
+ */
+final class StructureProbe {
+  private static final int LARGEST_SLACK = 3;
+
+  private final Notebook notebook;
+  private final Overpayment overpayment;
+
+  StructureProbe(Notebook notebook) {
+    this.notebook = notebook;
+    overpayment = new Overpayment(notebook);
+  }
+
+  void run() {
+    for (SortingKey key : SortingKey.values()) {
+      test(
+          Claim.doubtful(
+              "sorted-by-" + key.id(),
+              "With 3 facilities, some optimal order sorts each group by " + key.formula() + ".",
+              describe(8)),
+          instances(400, 8),
+          key::rule,
+          0);
+    }
+    test(
+        Claim.doubtful(
+                "sorted-by-any-key",
+                "Some optimal order lets a mover go before another of its group whenever both its Δ"
+                    + " and its Δ3 are smaller. Every key that grows with both needs this.",
+                describe(8))
+            .until(5),
+        instances(50_000, 8),
+        SortingKey::dominance,
+        0);
+    for (int slack = 1; slack <= LARGEST_SLACK; slack++) {
+      test(
+          Claim.doubtful(
+                  "nearly-sorted-" + slack,
+                  "In some optimal order nobody overtakes more than %d of its group with a smaller Δ."
+                      .formatted(slack),
+                  describe(10))
+              .until(3),
+          instances(5000, 10),
+          SortingKey.DELTA::rule,
+          slack);
+    }
+    distances();
+  }
+
+  private void test(
+      Claim claim, Stream<TollProblem> cases, Function<TollProblem, Rule> rule, int slack) {
+    notebook.test(
+        claim,
+        cases,
+        Witnesses.tolls(THREE_FACILITIES::contains),
+        problem -> overpayment.ofRule(problem, rule.apply(problem), slack));
+  }
+
+  private Stream<TollProblem> instances(int count, int n) {
+    return notebook.draw(
+        count, i -> THREE_FACILITIES.generate(n, PricingClaims.goal(i), notebook.seed(), i));
+  }
+
+  private static String describe(int n) {
+    return n + " movers in 3 to 5 groups, under both goals";
+  }
+
+  private void distances() {
+    List<String> columns = new ArrayList<>(List.of("n", "Instances"));
+    Stream.of(SortingKey.values()).forEach(key -> columns.add(key.formula()));
+    List<List<String>> rows = new ArrayList<>();
+    for (int n = 4; n <= 14; n += 2) {
+      notebook.announce("distance from sorted, n = " + n);
+      List<List<Integer>> distances =
+          instances(100, n)
+              .takeWhile(problem -> !notebook.limits().cancelled())
+              .map(StructureProbe::distances)
+              .toList();
+      if (notebook.limits().cancelled()) {
+        break;
+      }
+      List<String> row = new ArrayList<>(List.of("" + n, "" + distances.size()));
+      for (int key = 0; key < SortingKey.values().length; key++) {
+        int column = key;
+        List<Integer> ofKey = distances.stream().map(all -> all.get(column)).sorted().toList();
+        long unsorted = ofKey.stream().filter(distance -> distance > 0).count();
+        row.add(unsorted + " (" + ofKey.get(ofKey.size() - 1) + ")");
+      }
+      rows.add(row);
+    }
+    notebook.add(
+        new Table(
+            "How far from sorted an optimal order must be, with 3 facilities",
+            columns,
+            rows,
+            "For each key: the instances on which no optimal order is sorted and, in brackets, the"
+                + " most terminals of its group that some mover has to overtake. A polynomial"
+                + " algorithm of this kind needs that number to stay bounded as n grows."));
+  }
+
+  private static List<Integer> distances(TollProblem problem) {
+    SortedOrders orders = new SortedOrders(problem);
+    return Stream.of(SortingKey.values()).map(key -> orders.distance(key.rule(problem))).toList();
+  }
+}
