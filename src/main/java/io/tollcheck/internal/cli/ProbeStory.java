@@ -64,7 +64,8 @@ final class ProbeStory {
                       Words.count(finding.failures()),
                       trials,
                       finding.mayFail() ? "as expected" : "UNEXPECTEDLY");
-          case HOLDS -> trials + (finding.mayFail() ? "; it is in doubt, so try more --effort" : "");
+          case HOLDS ->
+              trials + (finding.mayFail() ? "; it is in doubt, so try more --effort" : "");
           case OPEN -> trials;
         };
     console.line("");
@@ -77,7 +78,8 @@ final class ProbeStory {
   }
 
   private void tell(Counterexample example) {
-    Paragraphs.print(console, INDENT + "Smallest counterexample found: ", example.explanation() + ".");
+    Paragraphs.print(
+        console, INDENT + "Smallest counterexample found: ", example.explanation() + ".");
     if (folder.isPresent()) {
       console.line(INDENT + "Saved as " + folder.get().resolve(example.file()));
     } else {

@@ -153,8 +153,7 @@ final class ReduceCommand implements Callable<Integer> {
       reduction = naming(source.name(), () -> new TardinessReduction(chains));
     }
     return new Reduced(
-        reduction.problem().withGoal(goal.goal()),
-        run -> SourceAnswers.of(reduction, run));
+        reduction.problem().withGoal(goal.goal()), run -> SourceAnswers.of(reduction, run));
   }
 
   private Reduced star(Limits limits) {

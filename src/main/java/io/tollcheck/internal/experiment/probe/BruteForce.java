@@ -57,14 +57,15 @@ final class BruteForce {
           partial.flatMap(
               head ->
                   Arrays.stream(choices)
-                      .mapToObj(f -> IntStream.concat(Arrays.stream(head), IntStream.of(f)).toArray()));
+                      .mapToObj(
+                          f -> IntStream.concat(Arrays.stream(head), IntStream.of(f)).toArray()));
     }
     return partial.map(Profile::of);
   }
 
   /**
-   * Tells whether no profile costs less than this one, in a game with all connections. It tries each
-   * set of open facilities, with each terminal at its nearest.
+   * Tells whether no profile costs less than this one, in a game with all connections. It tries
+   * each set of open facilities, with each terminal at its nearest.
    */
   static boolean isSocialOptimum(Game game, Profile profile) {
     int n = game.terminalCount();

@@ -89,7 +89,9 @@ final class GameClaims {
             "n = 4, 6, 10, 50, each with every pair of the tolls " + FACILITY_TOLLS),
         IntStream.of(4, 6, 10, 50).mapToObj(GameClaims::figure1).flatMap(GameClaims::tolled),
         Witnesses.FIXED_GAMES,
-        tolled -> notABadEquilibrium(figure1(tolled.size()), tolled.game(), tolled.start().facilityOf(0)));
+        tolled ->
+            notABadEquilibrium(
+                figure1(tolled.size()), tolled.game(), tolled.start().facilityOf(0)));
   }
 
   private static TollProblem figure1(int n) {
@@ -117,7 +119,8 @@ final class GameClaims {
     return new TollProblem(figure.name(), tolled.build(), start, figure.target(), Goal.STABLE);
   }
 
-  private static Optional<String> notABadEquilibrium(TollProblem figure, Game played, int facility) {
+  private static Optional<String> notABadEquilibrium(
+      TollProblem figure, Game played, int facility) {
     Profile crowd = everyoneAt(facility, figure.size());
     Rational cost = figure.game().socialCost(crowd);
     return unless(played.isEquilibrium(crowd), () -> "it is no equilibrium")
@@ -146,11 +149,13 @@ final class GameClaims {
             "The price of stability is H_n / (1 + ε) on the family harmonic, where ε = %s."
                 .formatted(Family.HARMONIC_EPSILON),
             "n = 2 to 10" + ALL_PROFILES),
-        IntStream.rangeClosed(2, 10).mapToObj(n -> (TollProblem) Family.HARMONIC.generate(n, 1, 0, 0)),
+        IntStream.rangeClosed(2, 10)
+            .mapToObj(n -> (TollProblem) Family.HARMONIC.generate(n, 1, 0, 0)),
         Witnesses.FIXED_GAMES,
         problem -> {
           Costs costs = Costs.of(problem.game());
-          Rational price = harmonic(problem.size()).dividedBy(Family.HARMONIC_EPSILON.plus(Rational.ONE));
+          Rational price =
+              harmonic(problem.size()).dividedBy(Family.HARMONIC_EPSILON.plus(Rational.ONE));
           return costs.flawUnless(costs.best().equals(costs.optimum().times(price)));
         });
   }
@@ -160,7 +165,8 @@ final class GameClaims {
     for (int t = 1; t <= n; t++) {
       game.terminal("t" + t, Map.of("f1", Rational.ZERO, "f2", Rational.ZERO));
     }
-    return new TollProblem("anarchy", game.build(), everyoneAt(1, n), everyoneAt(0, n), Goal.STABLE);
+    return new TollProblem(
+        "anarchy", game.build(), everyoneAt(1, n), everyoneAt(0, n), Goal.STABLE);
   }
 
   private static Profile everyoneAt(int facility, int n) {

@@ -53,7 +53,10 @@ final class HardnessProbe {
         Witnesses.GRAPHS,
         flaw);
     notebook.test(
-        Claim.theorem("feedback-weighted", statement, drawn), weighted.get(), Witnesses.GRAPHS, flaw);
+        Claim.theorem("feedback-weighted", statement, drawn),
+        weighted.get(),
+        Witnesses.GRAPHS,
+        flaw);
     notebook.test(
         startClaim("feedback-start"),
         Stream.concat(smallGraphs(), weighted.get()),

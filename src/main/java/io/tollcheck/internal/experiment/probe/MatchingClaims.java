@@ -79,7 +79,9 @@ final class MatchingClaims {
 
   private List<Formula> formulas(boolean threeLiterals) {
     return notebook
-        .draw(threeLiterals ? 300 : 1000, i -> SourceProblems.formula(threeLiterals, notebook.seed(), i))
+        .draw(
+            threeLiterals ? 300 : 1000,
+            i -> SourceProblems.formula(threeLiterals, notebook.seed(), i))
         .toList();
   }
 

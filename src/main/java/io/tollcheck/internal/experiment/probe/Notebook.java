@@ -7,6 +7,7 @@ import io.tollcheck.internal.format.ProbeRecord.Finding;
 import io.tollcheck.internal.format.ProbeRecord.Outcome;
 import io.tollcheck.internal.format.ProbeRecord.Table;
 import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
@@ -34,9 +35,13 @@ final class Notebook {
   private final List<Finding> findings = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
 
-  /** A limit came before a trial was decided. */
+  /** A limit came before a trial was decided, or its method cannot run on this machine. */
   private static final class Undecided extends RuntimeException {
     private static final long serialVersionUID = 1L;
+
+    Undecided(String reason) {
+      super(reason);
+    }
   }
 
   /** Opens a notebook that makes {@code effort} times the usual number of random trials. */
@@ -66,9 +71,14 @@ final class Notebook {
 
   /** Returns a method's checked and exact proof. Without one, the running trial is undecided. */
   Result prove(Problem problem, String method) {
-    Result result = Solving.solve(problem, method, limits).result();
+    Result result;
+    try {
+      result = Solving.solve(problem, method, limits).result();
+    } catch (InputException refusal) {
+      throw new Undecided(String.valueOf(refusal.getMessage()));
+    }
     if (result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE) {
-      throw new Undecided();
+      throw new Undecided(result.note().orElse("no exact proof"));
     }
     return result;
   }
@@ -86,9 +96,10 @@ final class Notebook {
     announce(claim.id());
     long trials = 0;
     long failures = 0;
-    boolean open = false;
+    Optional<String> stop = Optional.empty();
     List<Failure<T>> smallest = new ArrayList<>();
-    for (Iterator<T> rest = cases.iterator(); !open && failures < claim.enough() && rest.hasNext(); ) {
+    Iterator<T> rest = cases.iterator();
+    while (stop.isEmpty() && failures < claim.enough() && rest.hasNext()) {
       T next = rest.next();
       try {
         Optional<String> found = flaw.apply(next);
@@ -99,9 +110,9 @@ final class Notebook {
           smallest.sort((a, b) -> witnesses.simplestFirst().compare(a.example(), b.example()));
           smallest.subList(Math.min(SHRUNK_FAILURES, smallest.size()), smallest.size()).clear();
         }
-        open = limits.cancelled();
+        stop = unless(!limits.cancelled(), () -> "interrupted");
       } catch (Undecided limit) {
-        open = true;
+        stop = Optional.ofNullable(limit.getMessage());
       }
     }
     Optional<Counterexample> counterexample =
@@ -118,11 +129,11 @@ final class Notebook {
         new Finding(
             claim.id(),
             claim.statement(),
-            failures > 0 ? Outcome.FAILS : open ? Outcome.OPEN : Outcome.HOLDS,
+            failures > 0 ? Outcome.FAILS : stop.isPresent() ? Outcome.OPEN : Outcome.HOLDS,
             claim.mayFail(),
             trials,
             failures,
-            claim.cases() + (open ? "; a limit ended the trials" : ""),
+            claim.cases() + stop.map(reason -> "; the trials ended early: " + reason).orElse(""),
             counterexample));
   }
 
@@ -134,7 +145,8 @@ final class Notebook {
       T small =
           witnesses
               .shrink()
-              .apply(failure.example(), next -> !limits.cancelled() && flaw.apply(next).isPresent());
+              .apply(
+                  failure.example(), next -> !limits.cancelled() && flaw.apply(next).isPresent());
       return new Failure<>(small, flaw.apply(small).orElseThrow());
     } catch (Undecided limit) {
       return failure;

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The paper's statements on which orders are optimal: Lemma 2, Theorem 2 and Section 4. */
 final class OrderClaims {
@@ -39,7 +40,7 @@ final class OrderClaims {
             "Lemma 2: if starts and targets are disjoint, " + sorted,
             "8 terminals with two connections each, under both goals"),
         GroupedProblems.SIMILAR_AND_DISJOINT,
-        3000,
+        List.of(new Batch(3000, 8)),
         PricingClaims::goal);
     sorting(
         Claim.doubtful(
@@ -48,26 +49,36 @@ final class OrderClaims {
                 + " that share a start and a target by increasing Δ.",
             "8 terminals with disjoint starts and targets, under both goals"),
         GroupedProblems.DISJOINT,
-        500,
+        List.of(new Batch(500, 8)),
         PricingClaims::goal);
     for (Goal goal : Goal.values()) {
+      // These counterexamples are rare. Small ones are rarer still, so they are looked for first.
       sorting(
           Claim.doubtful(
                   "lemma-2-not-disjoint-" + goal,
                   "Lemma 2 where a facility is both a start and a target, under %s: %s"
                       .formatted(goal, sorted),
-                  "8 terminals with two connections each, on 3 facilities")
+                  "5, then 8 terminals with two connections each, on 3 facilities")
               .until(5),
           GroupedProblems.SIMILAR,
-          200_000,
+          List.of(new Batch(20_000, 5), new Batch(200_000, 8)),
           index -> goal);
     }
   }
 
-  private void sorting(Claim claim, GroupedProblems shape, int trials, IntFunction<Goal> goals) {
+  private record Batch(int trials, int terminals) {}
+
+  private void sorting(
+      Claim claim, GroupedProblems shape, List<Batch> batches, IntFunction<Goal> goals) {
     notebook.test(
         claim,
-        notebook.draw(trials, i -> shape.generate(8, goals.apply(i), notebook.seed(), i)),
+        batches.stream()
+            .map(
+                batch ->
+                    notebook.draw(
+                        batch.trials(),
+                        i -> shape.generate(batch.terminals(), goals.apply(i), notebook.seed(), i)))
+            .reduce(Stream.empty(), Stream::concat),
         Witnesses.tolls(shape::contains),
         problem -> overpayment.ofRule(problem, Rule.of(byDelta(problem)), 0));
   }
@@ -156,7 +167,8 @@ final class OrderClaims {
     notebook.test(
         claim,
         notebook.draw(
-            1000, i -> ((TollProblem) Family.STAR.draw(6, 4, notebook.seed(), i)).withGoal(goal(i))),
+            1000,
+            i -> ((TollProblem) Family.STAR.draw(6, 4, notebook.seed(), i)).withGoal(goal(i))),
         Witnesses.tolls(Family.STAR::contains),
         flaw);
   }

@@ -55,7 +55,9 @@ final class PricingClaims {
           Result free = notebook.prove(problem, "cp-sat-direct");
           return unless(
               priced.value().equals(free.value()),
-              () -> "with --goal %s, Theorem 1 gives %s, but the program %s".formatted(problem.goal(), priced, free));
+              () ->
+                  "with --goal %s, Theorem 1 gives %s, but the program %s"
+                      .formatted(problem.goal(), priced, free));
         });
     GroupedProblems similar = GroupedProblems.SIMILAR_AND_DISJOINT;
     notebook.test(
@@ -85,7 +87,8 @@ final class PricingClaims {
       flaw =
           unless(
               Checker.check(problem, new TollScheme(scheme.order(), lowered)).isPresent(),
-              () -> "a toll of " + problem.game().terminalName(toll.terminal()) + " can be lowered");
+              () ->
+                  "a toll of " + problem.game().terminalName(toll.terminal()) + " can be lowered");
     }
     return flaw.map(message -> "with --goal " + problem.goal() + ", " + message);
   }

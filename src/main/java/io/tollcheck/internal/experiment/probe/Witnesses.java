@@ -44,7 +44,8 @@ record Witnesses<T>(
   static final Witnesses<Formula> FORMULAS =
       new Witnesses<>(
           Comparator.comparingInt(
-              formula -> formula.variables() + formula.clauses().stream().mapToInt(List::size).sum()),
+              formula ->
+                  formula.variables() + formula.clauses().stream().mapToInt(List::size).sum()),
           (formula, fails) -> formula,
           "cnf",
           (formula, name) -> DimacsFormat.write(formula));
