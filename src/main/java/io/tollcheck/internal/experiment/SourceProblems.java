@@ -17,13 +17,13 @@ public final class SourceProblems {
 
   /** Returns every labelled digraph without loops on n vertices, for n up to 5. */
   public static Stream<Digraph> allDigraphs(int n) {
-    return IntStream.range(0, 1 << n * (n - 1)).mapToObj(bits -> digraph(n, bits));
+    return IntStream.range(0, 1 << (n * (n - 1))).mapToObj(bits -> digraph(n, bits));
   }
 
   private static Digraph digraph(int n, int bits) {
     List<Arc> arcs = new ArrayList<>();
     for (int pair = 0; pair < n * (n - 1); pair++) {
-      if ((bits >> pair & 1) == 1) {
+      if (((bits >> pair) & 1) == 1) {
         int from = pair % n;
         arcs.add(new Arc(from, (from + 1 + pair / n) % n, Rational.ONE));
       }

@@ -43,7 +43,7 @@ final class BruteForce {
         .mapToObj(
             bits ->
                 IntStream.rangeClosed(1, formula.variables())
-                    .mapToObj(x -> (bits >> (x - 1) & 1) == 1 ? x : -x)
+                    .mapToObj(x -> ((bits >> (x - 1)) & 1) == 1 ? x : -x)
                     .toList())
         .anyMatch(formula::isSatisfiedBy);
   }

@@ -169,7 +169,7 @@ final class GameClaims {
         "anarchy", game.build(), everyoneAt(1, n), everyoneAt(0, n), Goal.STABLE);
   }
 
-  private static Profile everyoneAt(int facility, int n) {
+  static Profile everyoneAt(int facility, int n) {
     return Profile.of(IntStream.range(0, n).map(t -> facility).toArray());
   }
 

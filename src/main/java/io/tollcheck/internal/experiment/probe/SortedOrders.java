@@ -138,9 +138,9 @@ final class SortedOrders {
   }
 
   private long via(int set, int terminal, int[] earlier, int slack, long[] rests) {
-    return (set >> terminal & 1) == 1 || Integer.bitCount(earlier[terminal] & ~set) > slack
+    return ((set >> terminal) & 1) == 1 || Integer.bitCount(earlier[terminal] & ~set) > slack
         ? NEVER
-        : Math.addExact(turnCosts[nodeOfSet[set] * n + terminal], rests[set | 1 << terminal]);
+        : Math.addExact(turnCosts[nodeOfSet[set] * n + terminal], rests[set | (1 << terminal)]);
   }
 
   private int[] earlier(Rule rule) {

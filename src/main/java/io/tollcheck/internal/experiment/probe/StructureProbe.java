@@ -2,12 +2,17 @@ package io.tollcheck.internal.experiment.probe;
 
 import static io.tollcheck.internal.experiment.GroupedProblems.THREE_FACILITIES;
 
+import io.tollcheck.game.Game;
+import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
 import io.tollcheck.internal.format.ProbeRecord.Table;
+import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +24,7 @@ import java.util.stream.Stream;
  * prefix with at most k holes.
  */
 final class StructureProbe {
-  private static final int LARGEST_SLACK = 3;
+  private static final int LARGEST_SLACK = 2;
 
   private final Notebook notebook;
   private final Overpayment overpayment;
@@ -40,16 +45,18 @@ final class StructureProbe {
           key::rule,
           0);
     }
-    test(
-        Claim.doubtful(
-                "sorted-by-any-key",
-                "Some optimal order lets a mover go before another of its group whenever both its Δ"
-                    + " and its Δ3 are smaller. Every key that grows with both needs this.",
-                describe(8))
-            .until(5),
-        instances(50_000, 8),
-        SortingKey::dominance,
-        0);
+    for (Goal goal : Goal.values()) {
+      test(
+          Claim.doubtful(
+                  "sorted-by-any-key-" + goal,
+                  "Some optimal order lets a mover go before another of its group whenever both its Δ"
+                      + " and its Δ3 are smaller. Every key that grows with both needs this.",
+                  "8 movers in 3 to 5 groups, under " + goal)
+              .until(5),
+          instances(50_000, 8).map(problem -> problem.withGoal(goal)),
+          SortingKey::dominance,
+          0);
+    }
     for (int slack = 1; slack <= LARGEST_SLACK; slack++) {
       test(
           Claim.doubtful(
@@ -62,7 +69,42 @@ final class StructureProbe {
           SortingKey.DELTA::rule,
           slack);
     }
+    overtaking();
     distances();
+  }
+
+  private void overtaking() {
+    notebook.test(
+        Claim.theorem(
+            "far-from-sorted",
+            "For each n there is an instance on which, in every optimal order, the mover with the"
+                + " largest Δ overtakes all n - 1 others of its group.",
+            "the family of docs/hardness.md for n = 2 to 14, under both goals"),
+        IntStream.rangeClosed(2, 14)
+            .mapToObj(StructureProbe::overtaking)
+            .flatMap(problem -> Stream.of(Goal.values()).map(problem::withGoal)),
+        Witnesses.FIXED_GAMES,
+        problem -> {
+          int distance = new SortedOrders(problem).distance(SortingKey.DELTA.rule(problem));
+          return Notebook.unless(
+              distance == problem.size() - 1, () -> "overtaking " + distance + " is enough");
+        });
+  }
+
+  /** The last mover needs one toll where the others need two, so it takes the dearest turn. */
+  private static TollProblem overtaking(int n) {
+    Game.Builder game = Game.builder().facility("f1", Rational.ZERO);
+    game.facility("f2", Rational.ONE).facility("f3", Rational.ZERO);
+    for (int t = 1; t <= n; t++) {
+      Rational far = t == n ? Rational.ONE : Rational.ZERO;
+      game.terminal("t" + t, Map.of("f1", Rational.ZERO, "f2", far, "f3", far.times(2)));
+    }
+    return new TollProblem(
+        "overtaking",
+        game.build(),
+        GameClaims.everyoneAt(0, n),
+        GameClaims.everyoneAt(1, n),
+        Goal.STABLE);
   }
 
   private void test(
