@@ -1,0 +1,144 @@
+package io.tollcheck.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.Json;
+import io.tollcheck.internal.format.JsonValue;
+import io.tollcheck.internal.format.Source;
+import io.tollcheck.testing.Cli;
+import io.tollcheck.testing.PublicData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReduceCommandTest {
+  private static final String EXAMPLES = "examples/reductions/";
+  private static final String STAR = "src/test/resources/cases/mtp/star-3-2-2.json";
+  private static final String NO_TIME = "--time-limit=1e-9";
+
+  private static JsonValue json(Cli run, int exit) {
+    assertThat(run.exit()).as(run.err()).isEqualTo(exit);
+    return Json.read(Source.of("stdout", run.out()));
+  }
+
+  private static JsonValue solve(String kind, Object file) {
+    return json(Cli.run("reduce", kind, file, "--solve", "--json"), 0);
+  }
+
+  @Test
+  void theReducedInstanceFeedsTheOtherCommands() {
+    String reduced = Cli.run("reduce", "feedback-arc-set", EXAMPLES + "triangle.edges").out();
+    JsonValue solution = json(Cli.withInput(reduced, "solve", "-", "--json"), 0);
+    assertThat(solution.get("totalToll").text()).isEqualTo("4");
+  }
+
+  @Test
+  void aGraphComesBackWithItsOrderAndItsFeedbackArcs() {
+    JsonValue answer = solve("feedback-arc-set", EXAMPLES + "league.lop");
+    assertThat(answer.get("status").text()).isEqualTo("optimal");
+    // The lighter arcs of the six pairs weigh 6, but leave the cycle 1, 2, 3.
+    assertThat(answer.get("value").text()).isEqualTo("7");
+    assertThat(answer.get("order").map(JsonValue::text))
+        .containsExactlyInAnyOrder("1", "2", "3", "4");
+    assertThat(Rational.sum(answer.get("feedbackArcs").map(arc -> arc.get("weight").number())))
+        .isEqualTo(Rational.of(7));
+  }
+
+  @Test
+  void chainsComeBackAsASchedule() {
+    JsonValue answer =
+        json(Cli.withInput("4 1\n1 4\n", "reduce", "tardiness", "-", "--solve", "--json"), 0);
+    assertThat(answer.get("value").text()).isEqualTo("2");
+    assertThat(answer.get("order").map(JsonValue::text))
+        .containsSubsequence("c1j1", "c1j2")
+        .containsSubsequence("c2j1", "c2j2");
+  }
+
+  @Test
+  void aFormulaComesBackWithAnAssignmentOrAsUnsatisfiable() {
+    String[] args = {"reduce", "sat", "-", "--solve", "--json"};
+    JsonValue yes = json(Cli.withInput("p cnf 2 2\n-1 0\n1 2 0\n", (Object[]) args), 0);
+    assertThat(yes.get("satisfiable").booleanValue()).isTrue();
+    assertThat(yes.get("assignment").map(JsonValue::intValue)).containsExactly(-1, 2);
+    JsonValue no = json(Cli.withInput("p cnf 1 2\n-1 0\n1 0\n", (Object[]) args), 0);
+    assertThat(no.get("satisfiable").booleanValue()).isFalse();
+    assertThat(no.find("assignment")).isEmpty();
+  }
+
+  @Test
+  void aStarsMatchingWeighsItsMinimumToll() {
+    Cli bruteForce = Cli.run("solve", STAR, "--method", "brute-force", "--json");
+    String toll = json(bruteForce, 0).get("totalToll").text();
+    assertThat(solve("star", STAR).get("value").text()).isEqualTo(toll);
+    Cli matched = Cli.withInput(Cli.run("reduce", "star", STAR).out(), "solve", "-", "--json");
+    assertThat(json(matched, 0).get("weight").text()).isEqualTo(toll);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "feedback-arc-set, " + EXAMPLES + "league.lop, brute-force",
+    "tardiness, " + EXAMPLES + "workshop.chains, star",
+    "star, " + STAR + ", dp"
+  })
+  void atALimitTheAnswerComesWithABoundAndIsNotCalledLeast(
+      String kind, String file, String method) {
+    Rational least = solve(kind, file).get("value").number();
+    JsonValue answer =
+        json(Cli.run("reduce", kind, file, "--solve", "--method", method, NO_TIME, "--json"), 3);
+    assertThat(answer.get("status").text()).isEqualTo("feasible");
+    assertThat(least).isBetween(answer.get("lowerBound").number(), answer.get("value").number());
+    assertThat(Cli.run("reduce", kind, file, "--solve", "--method", method, NO_TIME).out())
+        .contains("NOT proved optimal", "Lower bound")
+        .doesNotContain("Least");
+  }
+
+  @Test
+  void atALimitAFormulaIsCalledNeitherSatisfiableNorUnsatisfiable() {
+    JsonValue answer =
+        json(Cli.run("reduce", "sat", EXAMPLES + "figure-3.cnf", "--solve", NO_TIME, "--json"), 3);
+    assertThat(answer.get("status").text()).isEqualTo("unknown");
+    assertThat(answer.find("satisfiable")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          feedback-arc-set examples/reductions/league.lop --optimal-target | league.lop: --optimal-target needs unit weights
+          sat examples/reductions/figure-3.cnf --optimal-target            | feedback-arc-set only
+          tardines examples/reductions/workshop.chains                     | Did you mean "tardiness"?
+          sat examples/reductions/figure-3.cnf --method dp                 | Add --solve
+          sat examples/reductions/figure-3.cnf --solve --method star       | Use --method dp
+          star instances/figures/figure-1-n4.json                          | needs a star
+          star instances/figures/figure-3.json                             | matching problem already
+          """)
+  void aMistakeIsExplained(String line, String message) {
+    Cli run = Cli.run((Object[]) ("reduce " + line).split(" ", -1));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "graphs/flowsheet-1.edges, 15",
+    "graphs/flowsheet-3.edges, 6",
+    "graphs/flowsheet-8.edges, 5",
+    "lolib/pal11, 20",
+    "lolib/atp24, 25",
+    "lolib/t65i11xx.lop, 2710042"
+  })
+  void publishedFeedbackWeightsAreReproduced(String file, String weight) {
+    assertThat(solve("feedback-arc-set", PublicData.file(file)).get("value").text())
+        .isEqualTo(weight);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sat/uf20-01.cnf, true", "sat/aim-50-1_6-no-1.cnf, false"})
+  void publishedFormulasAreDecided(String file, boolean satisfiable) {
+    assertThat(solve("sat", PublicData.file(file)).get("satisfiable").booleanValue())
+        .isEqualTo(satisfiable);
+  }
+}

@@ -1,0 +1,137 @@
+package io.tollcheck.internal.experiment.probe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tollcheck.game.Game;
+import io.tollcheck.game.Profile;
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.GroupedProblems;
+import io.tollcheck.internal.experiment.SourceProblems;
+import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
+import io.tollcheck.internal.format.ProbeRecord;
+import io.tollcheck.internal.format.ProbeRecord.Finding;
+import io.tollcheck.internal.format.ProbeRecord.Outcome;
+import io.tollcheck.internal.reduction.Digraph;
+import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Limits;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ProbeTest {
+  private static Notebook notebook(Limits limits) {
+    return new Notebook(1, Rational.ONE, limits, step -> {});
+  }
+
+  private static Finding only(Notebook notebook) {
+    List<Finding> findings = notebook.close("test", "", "").findings();
+    assertThat(findings).hasSize(1);
+    return findings.get(0);
+  }
+
+  @Test
+  void theErrataFailAndTheirCorrectionsHold() {
+    ProbeRecord record = Probe.CLAIMS.run(1, Rational.of(1, 30), Limits.defaults(), step -> {});
+    assertThat(record.findings())
+        .filteredOn(finding -> !finding.mayFail())
+        .hasSizeGreaterThan(10)
+        .allMatch(finding -> finding.outcome() == Outcome.HOLDS && finding.trials() > 0);
+    assertThat(record.findings())
+        .filteredOn(finding -> finding.counterexample().isPresent())
+        .extracting(Finding::id)
+        .contains(
+            "theorem-2-printed",
+            "theorem-2-printed-goal",
+            "section-4-printed",
+            "theorem-4-printed",
+            "lemma-2-third-connection",
+            "lemma-2-not-disjoint-reach",
+            "lemma-2-not-disjoint-stable");
+  }
+
+  @Test
+  void theReductionsAgreeWithBruteForce() {
+    ProbeRecord record = Probe.HARDNESS.run(2, Rational.of(1, 10), Limits.defaults(), step -> {});
+    assertThat(record.findings()).isNotEmpty().allMatch(f -> f.outcome() == Outcome.HOLDS);
+    assertThat(record.findings().get(0).trials()).isEqualTo(1 + 4 + 64 + 4096);
+  }
+
+  @Test
+  void allDigraphsAreDifferentAndHaveNoLoop() {
+    List<Digraph> graphs = SourceProblems.allDigraphs(4).toList();
+    assertThat(graphs.stream().map(graph -> Set.copyOf(graph.arcs())).distinct()).hasSize(4096);
+    assertThat(graphs.stream().flatMap(graph -> graph.arcs().stream()))
+        .noneMatch(arc -> arc.from() == arc.to());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"stable, 29/2 (14.5), 43/3", "reach, 8/3 (2.666667), 5/2"})
+  void theBestSortedOrderHasItsReferencePrice(String goal, String sorted, String least) {
+    Path file = Path.of("src/test/resources/cases/mtp/unsorted-is-cheaper-" + goal + ".json");
+    Goal wanted = goal.equals("reach") ? Goal.REACH : Goal.STABLE;
+    TollProblem problem = (TollProblem) Instances.load(file, wanted, Limits.defaults()).problem();
+    Rule byDelta = Rule.of(Comparator.comparing(problem::delta));
+    assertThat(
+            new Overpayment(notebook(Limits.defaults())).ofRule(problem, byDelta, 0).orElseThrow())
+        .contains("costs " + sorted + ", but", "costs " + least);
+    assertThat(new SortedOrders(problem).distance(byDelta)).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void groupedInstancesHaveTheirShapeAndStartAtAnEquilibrium(GroupedProblems shape) {
+    for (int index = 0; index < 100; index++) {
+      TollProblem problem = shape.generate(7, Goal.STABLE, 1, index);
+      assertThat(shape.contains(problem)).isTrue();
+      assertThat(problem.game().isEquilibrium(problem.start())).isTrue();
+    }
+  }
+
+  @Test
+  void theTestForASocialOptimumAgreesWithAllProfiles() {
+    for (int index = 0; index < 20; index++) {
+      Game game = ((TollProblem) Family.SCRAMBLE.generate(4, 3, 1, index)).game();
+      List<Profile> profiles = BruteForce.profiles(game).toList();
+      Rational least = profiles.stream().map(game::socialCost).reduce(Rational::min).orElseThrow();
+      assertThat(profiles)
+          .hasSize(81)
+          .allMatch(p -> BruteForce.isSocialOptimum(game, p) == game.socialCost(p).equals(least));
+    }
+  }
+
+  @Test
+  void aFalseTheoremIsAnAlarmWithAShrunkCounterexample() {
+    Notebook notebook = notebook(Limits.defaults());
+    notebook.test(
+        Claim.theorem("small", "No instance has three terminals.", "stars"),
+        IntStream.of(2, 9, 7).mapToObj(n -> (TollProblem) Family.STAR.generate(n, 3, 1, 0)),
+        Witnesses.tolls(Family.STAR::contains),
+        problem -> Notebook.unless(problem.size() < 3, () -> "it has " + problem.size()));
+    Finding finding = only(notebook);
+    assertThat(finding.isAlarm()).isTrue();
+    assertThat(List.of(finding.trials(), finding.failures())).containsExactly(3L, 2L);
+    assertThat(finding.counterexample().orElseThrow().explanation()).isEqualTo("it has 3");
+  }
+
+  @Test
+  void aTrialWithoutAProofDoesNotCountAsHolding() {
+    Notebook notebook = notebook(Limits.defaults().withTime(Duration.ZERO));
+    notebook.test(
+        Claim.theorem("slow", "Brute force ends.", "a star"),
+        IntStream.of(6).mapToObj(n -> (TollProblem) Family.STAR.generate(n, 3, 1, 0)),
+        Witnesses.FIXED_GAMES,
+        problem -> notebook.prove(problem, "brute-force").note());
+    assertThat(only(notebook).outcome()).isEqualTo(Outcome.OPEN);
+    assertThat(only(notebook).trials()).isZero();
+  }
+}

@@ -1,0 +1,162 @@
+package io.tollcheck.internal.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.tollcheck.internal.experiment.SourceProblems;
+import io.tollcheck.internal.reduction.Digraph;
+import io.tollcheck.internal.reduction.Formula;
+import io.tollcheck.internal.reduction.JobChains;
+import io.tollcheck.problem.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SourceFormatsTest {
+  private final List<String> warnings = new ArrayList<>();
+
+  /** A slash with spaces around it stands for a line break. */
+  private static Source source(String text) {
+    return Source.of("file", text.replace(" / ", "\n"));
+  }
+
+  private List<String> arcs(String text) {
+    Digraph graph = GraphFormat.read(source(text), warnings::add);
+    List<String> names = graph.vertices();
+    return graph.arcs().stream()
+        .map(arc -> names.get(arc.from()) + ">" + names.get(arc.to()) + "=" + arc.weight())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 2 3 / 2 1 -0.5",
+        "# comment / % comment /  / 1\t2\t1 # one / 1 2 2\r\n2 1 -1/2\r\n",
+        "from,to,weight / \"1\", \"2\", 3 / 2,1,-0.5,, / ,,",
+        "Source;Target / 1;2;3 / 2;1;-.5",
+        "2 / 9 3 / -0.5 7",
+        "ITALY, 1965; \"x / 2 / 0000 0003 -0.5 / 0000",
+        "1965 / 2 / 0 3 / -0.5 0",
+        "2 2 / 2 / 0,3 / -0.5,0",
+        "2 0 3 -0.5 0"
+      })
+  void everySpellingGivesTheSameGraph(String text) {
+    assertThat(arcs(text)).containsExactly("1>2=3", "2>1=-1/2");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aLoopCountsInAnEdgeListButNotOnADiagonal() {
+    assertThat(arcs("a a")).containsExactly("a>a=1");
+    assertThat(arcs("1 / 5")).isEmpty();
+  }
+
+  @Test
+  void aFirstLineThatMayBeCountsGetsAWarning() {
+    assertThat(arcs("3 3 / 1 2 / 2 3 / 3 1")).hasSize(4);
+    assertThat(warnings).singleElement().asString().contains("line 1", "read as an arc");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                      | no graph
+          a b / c                 | line 2: "c" is not an arc
+          a b c d                 | line 1: "a b c d" is not an arc
+          a b heavy               | "heavy" is not a number
+          a b 1,5                 | mixes separators
+          a;b;1,5                 | mixes separators
+          New York,Boston         | mixes separators
+          a,,3                    | empty cell
+          from to                 | no arc
+          3 / 0 1 0 / 0 0 1       | matrix of 9 entries, but 6 follow
+          2 / 0 1 / 1 0 / 5       | matrix of 4 entries, but 5 follow
+          999999999 / 0 1         | but 2 follow
+          0                       | at least one vertex
+          """)
+  void aBadGraphIsExplained(String text, String message) {
+    assertThatThrownBy(() -> arcs(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3 1 / 0", "# due /  / 3,1 / 0,", "3.0;01 / 0 # last"})
+  void everySpellingGivesTheSameChains(String text) {
+    assertThat(ChainFormat.read(source(text)).dueDates()).hasToString("[[3, 1], [0]]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''        | no job
+          1 / 2 -1  | line 2: "-1" is not a due date
+          1.5       | "1.5" is not a due date
+          soon      | "soon" is not a due date
+          3 1,000   | mixes separators
+          """)
+  void badChainsAreExplained(String text, String message) {
+    assertThatThrownBy(() -> ChainFormat.read(source(text)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "p cnf 3 2 / 1 -2 0 / 2 0",
+        "c one / c / p  cnf 3  2  / 1 / c between / -2 0 2 / 0 / % / 0 / ",
+        "p cnf 3 2\r\n1 -2 0\r\n2"
+      })
+  void everySpellingGivesTheSameFormula(String text) {
+    assertThat(DimacsFormat.read(source(text)))
+        .isEqualTo(new Formula("file", 3, List.of(List.of(1, -2), List.of(2))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          c nothing                | no formula
+          1 2 0                    | expected the line p cnf
+          p wcnf 1 1               | found "wcnf"
+          p cnf 2 / 1 0            | number of clauses is missing
+          p cnf -1 0               | cannot be -1 variables
+          p cnf 99999999999 0      | more than the limit
+          p cnf 2 1 / 1 -3 0       | line 2: the literal -3 is beyond
+          p cnf 2 1 / 1 x 0        | found "x"
+          p cnf 2 2 / 1 2 0        | cut off
+          p cnf 2 1 / 1 2 0 / 0    | counts as an empty clause
+          """)
+  void aBadFormulaIsExplained(String text, String message) {
+    assertThatThrownBy(() -> DimacsFormat.read(source(text)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void whatIsWrittenReadsBack() {
+    for (int index = 0; index < 50; index++) {
+      Digraph graph = SourceProblems.graph(5, true, 1, index);
+      Digraph read =
+          GraphFormat.read(Source.of(graph.name(), GraphFormat.write(graph)), warnings::add);
+      assertThat(read.vertices()).isEqualTo(graph.vertices());
+      assertThat(read.arcs()).containsExactlyInAnyOrderElementsOf(graph.arcs());
+      JobChains chains = SourceProblems.chains(5, 1, index);
+      assertThat(ChainFormat.read(Source.of(chains.name(), ChainFormat.write(chains))))
+          .isEqualTo(chains);
+      Formula formula = SourceProblems.formula(false, 1, index);
+      assertThat(DimacsFormat.read(Source.of(formula.name(), DimacsFormat.write(formula))))
+          .isEqualTo(formula);
+    }
+  }
+}
