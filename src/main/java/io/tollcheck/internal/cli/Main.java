@@ -53,6 +53,8 @@ public final class Main {
     return List.of(
         new VerifyCommand(console),
         new SolveCommand(console),
+        new ReduceCommand(console),
+        new ProbeCommand(console),
         new CheckCommand(console),
         new AnalyzeCommand(console),
         new GenerateCommand(console),
