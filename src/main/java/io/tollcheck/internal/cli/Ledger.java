@@ -1,0 +1,73 @@
+package io.tollcheck.internal.cli;
+
+import io.tollcheck.internal.format.Batch;
+import io.tollcheck.internal.format.Instance;
+import io.tollcheck.internal.format.ResultFolder;
+import io.tollcheck.internal.format.ResultWriter;
+import io.tollcheck.internal.format.RunInfo;
+import io.tollcheck.internal.report.Reports;
+import io.tollcheck.result.Verification;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps the results of {@code verify} as they finish. Closing it builds the report. */
+class Ledger implements AutoCloseable {
+  /** Keeps nothing. */
+  static final Ledger NONE = new Ledger();
+
+  private Ledger() {}
+
+  static Ledger in(Path dir, int instances, List<String> errors, RunInfo info, Console console) {
+    return new InFolder(ResultFolder.at(dir), instances, errors, info, console);
+  }
+
+  void add(Instance instance, Verification verification) {}
+
+  /** Notes that an instance gave no result. */
+  void addError(String message) {}
+
+  @Override
+  public void close() {}
+
+  private static final class InFolder extends Ledger {
+    private final ResultFolder folder;
+    private final Console console;
+    private final List<String> errors;
+    private final long planned;
+    private final ResultWriter writer;
+
+    InFolder(
+        ResultFolder folder, int instances, List<String> errors, RunInfo info, Console console) {
+      this.folder = folder;
+      this.console = console;
+      this.errors = new ArrayList<>(errors);
+      planned = (long) instances + errors.size();
+      writer = folder.begin(info);
+      Reports.discard(folder.root());
+      writeBatch();
+    }
+
+    @Override
+    void add(Instance instance, Verification verification) {
+      writer.add(instance, verification);
+    }
+
+    @Override
+    void addError(String message) {
+      errors.add(message);
+    }
+
+    private void writeBatch() {
+      new Batch(Batch.Command.VERIFY, planned, errors).write(folder);
+    }
+
+    @Override
+    public void close() {
+      try (writer) {
+        writeBatch();
+      }
+      OutOption.report(folder.root(), console);
+    }
+  }
+}

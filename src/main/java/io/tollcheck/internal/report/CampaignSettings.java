@@ -1,0 +1,55 @@
+package io.tollcheck.internal.report;
+
+import io.tollcheck.internal.format.Json;
+import io.tollcheck.internal.format.JsonValue;
+import io.tollcheck.internal.format.ResultFolder;
+import io.tollcheck.internal.format.Source;
+import io.tollcheck.problem.InputException;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a report needs of {@code campaign.json}.
+ *
+ * @param shared every setting but the shard; equal for the shards of one campaign
+ * @param count the number of instances in all shards together
+ * @param shard which of the shards this is, counted from 1
+ */
+record CampaignSettings(Map<String, String> shared, long count, int shard, int shards) {
+  private static final Pattern SHARD = Pattern.compile("([1-9]\\d{0,8})/([1-9]\\d{0,8})");
+
+  static Optional<CampaignSettings> of(ResultFolder folder) {
+    if (!Files.exists(folder.campaignFile())) {
+      return Optional.empty();
+    }
+    JsonValue json = Json.read(Source.of(folder.campaignFile()));
+    Map<String, String> shared = new LinkedHashMap<>();
+    for (String key : json.members().keySet()) {
+      if (!key.equals("format") && !key.equals("shard")) {
+        json.find(key).ifPresent(value -> shared.put(key, text(value)));
+      }
+    }
+    Matcher shard = SHARD.matcher(json.find("shard").map(JsonValue::text).orElse("1/1"));
+    if (!shard.matches()) {
+      throw json.get("shard").error("a shard is written i/n, such as 2/8.");
+    }
+    return Optional.of(
+        new CampaignSettings(
+            shared,
+            json.get("count").longValue(),
+            Integer.parseInt(shard.group(1)),
+            Integer.parseInt(shard.group(2))));
+  }
+
+  private static String text(JsonValue value) {
+    try {
+      return value.text();
+    } catch (InputException isAList) {
+      return String.join(", ", value.map(JsonValue::text));
+    }
+  }
+}

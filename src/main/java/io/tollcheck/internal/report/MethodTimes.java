@@ -1,0 +1,131 @@
+package io.tollcheck.internal.report;
+
+import io.tollcheck.internal.format.Json;
+import io.tollcheck.internal.format.RunRecord;
+import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.report.Chart.Point;
+import io.tollcheck.result.Status;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * What each method achieved, and how fast. A claim on an instance with a disagreement is counted as
+ * no proof, whoever was right: a fast wrong method must not look good.
+ */
+final class MethodTimes {
+  private static final int MOST_STEPS = 200;
+
+  private static final class Method {
+    final DoubleList proofs = new DoubleArrayList();
+    final Map<Integer, DoubleList> bySize = new TreeMap<>();
+    final Set<Integer> unprovedSizes = new HashSet<>();
+    long rounded;
+    long unproved;
+    long disputed;
+  }
+
+  private final Map<String, Method> methods = new TreeMap<>();
+
+  void add(Entry entry) {
+    for (RunRecord run : entry.runs()) {
+      Method method = methods.computeIfAbsent(run.method(), name -> new Method());
+      double seconds = Json.seconds(run.time()).doubleValue();
+      int size = entry.shape().size();
+      method.bySize.computeIfAbsent(size, s -> new DoubleArrayList()).add(seconds);
+      if (!run.status().isProof()) {
+        method.unprovedSizes.add(size);
+      }
+      if (entry.disagrees()) {
+        method.disputed++;
+      } else if (run.status().isProof()) {
+        method.proofs.add(seconds);
+        method.rounded += run.status() == Status.ROUNDED ? 1 : 0;
+      } else {
+        method.unproved++;
+      }
+    }
+  }
+
+  Grid table() {
+    List<List<String>> rows = new ArrayList<>();
+    methods.forEach(
+        (name, method) -> {
+          double[] times =
+              method.bySize.values().stream().flatMapToDouble(DoubleList::doubleStream).toArray();
+          Arrays.sort(times);
+          rows.add(
+              List.of(
+                  name,
+                  Words.count(times.length),
+                  Words.count(method.proofs.size() - method.rounded),
+                  Words.count(method.rounded),
+                  Words.count(method.unproved),
+                  Words.count(method.disputed),
+                  Text.seconds(median(times)),
+                  Text.seconds(times[times.length - 1])));
+        });
+    return Grid.of(
+        "Methods",
+        List.of(
+            "Method", "Runs", "Exact", "Rounded", "No proof", "Disputed", "Median (s)", "Max (s)"),
+        rows,
+        "Exact and Rounded count proofs. Disputed counts the runs on instances with a disagreement,"
+            + " whichever method was wrong. Times are over all runs.");
+  }
+
+  private static double median(double[] sorted) {
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
+  List<Chart> charts() {
+    Map<String, List<Point>> solved = series(MethodTimes::solvedWithin);
+    Map<String, List<Point>> bySize = series(MethodTimes::medianBySize);
+    List<Chart> charts = new ArrayList<>();
+    if (solved.values().stream().anyMatch(points -> !points.isEmpty())) {
+      charts.add(Chart.solvedAgainstTime(solved));
+    }
+    if (bySize.values().stream().anyMatch(points -> !points.isEmpty())) {
+      charts.add(Chart.timeAgainstSize(bySize));
+    }
+    return charts;
+  }
+
+  private Map<String, List<Point>> series(Function<Method, List<Point>> points) {
+    Map<String, List<Point>> series = new LinkedHashMap<>();
+    methods.forEach((name, method) -> series.put(name, points.apply(method)));
+    return series;
+  }
+
+  /** Samples evenly by rank, the slowest included. Each point is exact. */
+  private static List<Point> solvedWithin(Method method) {
+    double[] times = method.proofs.doubleStream().sorted().toArray();
+    int steps = Math.min(times.length, MOST_STEPS);
+    List<Point> points = new ArrayList<>();
+    for (long step = 1; step <= steps; step++) {
+      int solved = (int) (step * times.length / steps);
+      points.add(new Point(times[solved - 1], solved, false));
+    }
+    return points;
+  }
+
+  private static List<Point> medianBySize(Method method) {
+    List<Point> points = new ArrayList<>();
+    method.bySize.forEach(
+        (size, times) -> {
+          if (size > 0) {
+            double median = median(times.doubleStream().sorted().toArray());
+            points.add(new Point(size, median, method.unprovedSizes.contains(size)));
+          }
+        });
+    return points;
+  }
+}

@@ -1,0 +1,16 @@
+package io.tollcheck.internal.report;
+
+import io.tollcheck.result.Verdict;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What was written.
+ *
+ * @param banners the conclusions: one for the instances, if there are any, and one for each probe
+ * @param verdicts how many instances have each verdict
+ * @param tables the CSV and LaTeX files
+ */
+public record Report(
+    List<Banner> banners, Map<Verdict, Long> verdicts, Path page, List<Path> tables) {}

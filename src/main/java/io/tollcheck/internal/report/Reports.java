@@ -1,0 +1,114 @@
+package io.tollcheck.internal.report;
+
+import io.tollcheck.internal.format.ProbeRecord;
+import io.tollcheck.internal.format.ResultFolder;
+import io.tollcheck.internal.format.StoredSolve;
+import io.tollcheck.problem.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Builds a report from stored records: one page that needs nothing else, with CSV and LaTeX beside
+ * it. It solves and judges nothing, and the same records always give the same bytes. Every failure
+ * is an {@link InputException}.
+ */
+public final class Reports {
+  private static final int MOST_LISTED = 100_000;
+
+  private final Shelf shelf;
+  private final ReportFiles files;
+  private final List<Grid> summary = new ArrayList<>();
+
+  private Reports(Shelf shelf, ReportFiles files) {
+    this.shelf = shelf;
+    this.files = files;
+  }
+
+  /** Makes a folder, and refuses it if a report cannot go there. Call it before a long run. */
+  public static void requireWritable(Path out) {
+    new ReportFiles(out).requireWritable();
+  }
+
+  /** Removes the report in a folder whose results are about to change. */
+  public static void discard(Path out) {
+    new ReportFiles(out).removeStale();
+  }
+
+  /** Merges the results in some folders, and writes their report into a folder, perhaps theirs. */
+  public static Report build(List<Path> folders, Path out) {
+    return new Reports(Shelf.of(folders), new ReportFiles(out)).write(out);
+  }
+
+  private Report write(Path out) {
+    Setup setup = new Setup(shelf.all());
+    Merge merge = new Merge(shelf.verified());
+    List<Entry> solves = shelf.solved().stream().map(StoredSolve::read).map(Entry::of).toList();
+    files.requireWritable();
+    Optional<Page.Run> run = Optional.empty();
+    if (!shelf.verified().isEmpty()) {
+      run = Optional.of(writeRun(merge.banner().withNotes(setup.differences()), merge::forEach));
+    } else if (!solves.isEmpty()) {
+      run = Optional.of(writeRun(Banner.ofSolves(solves), solves::forEach));
+    }
+    writeProbes();
+    files.write(ReportFiles.SUMMARY_TEX, output -> output.write(Latex.document(summary)));
+    List<Path> tables = files.written();
+    Page page = Page.of(run, shelf.probes(), setup, tables);
+    files.write(ReportFiles.PAGE, page::writeTo);
+    files.removeStale();
+    return new Report(page.banners(), merge.verdicts(), out.resolve(ReportFiles.PAGE), tables);
+  }
+
+  private Page.Run writeRun(Banner banner, Consumer<Consumer<Entry>> entries) {
+    MethodTimes times = new MethodTimes();
+    Listing listing = new Listing(MOST_LISTED);
+    files.write(
+        ReportFiles.RESULTS_CSV,
+        output -> {
+          Consumer<Entry> toCsv = Csv.results(output)::add;
+          entries.accept(toCsv.andThen(times::add).andThen(listing::add));
+        });
+    List<Entry> listed = listing.entries();
+    Grid instances = Tables.instances(listed, listing.total(), banner);
+    files.write(ReportFiles.RESULTS_TEX, out -> out.write(Latex.document(List.of(instances))));
+    summary.add(Tables.methods(times.table(), banner));
+    return Page.Run.of(banner, listed, listing.total(), shrunkFindings(), times);
+  }
+
+  /** A campaign keeps them as the results of a folder inside its own. */
+  private List<Entry> shrunkFindings() {
+    List<Entry> findings = new ArrayList<>();
+    for (ResultFolder folder : shelf.verified()) {
+      ResultFolder shrunk = ResultFolder.at(folder.root().resolve("shrunk"));
+      if (Files.exists(folder.campaignFile()) && Files.exists(shrunk.resultsFile())) {
+        shrunk.forEachRecord(
+            record -> {
+              if (findings.stream().noneMatch(other -> other.name().equals(record.instance()))) {
+                findings.add(Entry.of(shrunk, record));
+              }
+            });
+      }
+    }
+    return findings;
+  }
+
+  private void writeProbes() {
+    if (shelf.probes().stream().anyMatch(probe -> !probe.findings().isEmpty())) {
+      files.write(ReportFiles.FINDINGS_CSV, output -> Csv.findings(output, shelf.probes()));
+    }
+    int tables = 0;
+    for (ProbeRecord probe : shelf.probes()) {
+      if (!probe.findings().isEmpty()) {
+        summary.add(Tables.findings(probe));
+      }
+      summary.addAll(Tables.measurements(probe));
+      for (ProbeRecord.Table table : probe.tables()) {
+        files.write(ReportFiles.table(++tables), out -> Csv.table(out, probe.probe(), table));
+      }
+    }
+  }
+}

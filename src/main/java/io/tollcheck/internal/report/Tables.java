@@ -1,0 +1,70 @@
+package io.tollcheck.internal.report;
+
+import io.tollcheck.internal.format.Json;
+import io.tollcheck.internal.format.ProbeRecord;
+import io.tollcheck.internal.format.ProbeRecord.Finding;
+import io.tollcheck.internal.format.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tables that a paper would print. */
+final class Tables {
+  private static final int MOST_INSTANCES = 360;
+
+  private Tables() {}
+
+  /** Returns a row for each of the first instances. A rounded number is marked as such. */
+  static Grid instances(List<Entry> entries, long total, Banner banner) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Entry entry : entries.subList(0, Math.min(entries.size(), MOST_INSTANCES))) {
+      rows.add(
+          List.of(
+              entry.name(),
+              Integer.toString(entry.shape().size()),
+              Integer.toString(entry.shape().groups()),
+              entry.goal().map(Object::toString).orElse("-"),
+              entry.outcome(),
+              entry.isInfeasible() ? "infeasible" : entry.value().map(Text::number).orElse("-"),
+              Text.seconds(Json.seconds(entry.time()).doubleValue())));
+    }
+    boolean verified = entries.stream().allMatch(entry -> entry.verdict().isPresent());
+    return Grid.of(
+        banner.headline(),
+        List.of("Instance", "n", "m", "Goal", verified ? "Verdict" : "Status", "Value", "Time (s)"),
+        rows,
+        (rows.size() < total ? "These are the first " + rows.size() + ", the worst first. " : "")
+            + "An instance has n terminals or nodes, and m facilities or clusters.");
+  }
+
+  /** Returns the table of methods under the conclusion, so that it cannot be quoted without. */
+  static Grid methods(Grid methods, Banner banner) {
+    String note = banner.detail() + " " + methods.note();
+    return new Grid(banner.headline(), methods.head(), methods.body(), note);
+  }
+
+  static Grid findings(ProbeRecord probe) {
+    return Grid.of(
+        probe.title(),
+        List.of("Statement", "Outcome", "Trials", "Failures"),
+        probe.findings().stream()
+            .map(
+                finding ->
+                    List.of(
+                        finding.statement(),
+                        outcome(finding),
+                        Words.count(finding.trials()),
+                        Words.count(finding.failures())))
+            .toList(),
+        "Seed " + probe.seed() + ".");
+  }
+
+  static String outcome(Finding finding) {
+    return finding.isAlarm() ? "fails unexpectedly" : finding.outcome().toString();
+  }
+
+  static List<Grid> measurements(ProbeRecord probe) {
+    return probe.tables().stream()
+        .map(table -> Grid.of(table.title(), table.columns(), table.rows(), table.note()))
+        .toList();
+  }
+}

@@ -1,0 +1,35 @@
+package io.tollcheck.internal.report;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** How a report writes counts, times and decimals, the same in every locale. */
+final class Text {
+  private static final MathContext TIME_DIGITS = new MathContext(3);
+
+  private Text() {}
+
+  static String count(long number, String one, String many) {
+    return Words.count(number) + " " + (number == 1 ? one : many);
+  }
+
+  static String instances(long number) {
+    return count(number, "instance", "instances");
+  }
+
+  /** Returns seconds to three digits, without the unit. */
+  static String seconds(double seconds) {
+    return BigDecimal.valueOf(seconds).round(TIME_DIGITS).stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns a fraction if it is short, and else a decimal that is marked as rounded. */
+  static String number(Rational number) {
+    String shown = number.display();
+    if (shown.startsWith(number.toString())) {
+      return number.toString();
+    }
+    return Rational.parse(shown).equals(number) ? shown : "≈" + shown;
+  }
+}
