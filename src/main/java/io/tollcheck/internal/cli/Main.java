@@ -59,6 +59,7 @@ public final class Main {
         new AnalyzeCommand(console),
         new GenerateCommand(console),
         new CampaignCommand(console),
+        new ReportCommand(console),
         new CompletionCommand(console));
   }
 

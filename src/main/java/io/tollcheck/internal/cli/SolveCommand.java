@@ -2,6 +2,7 @@ package io.tollcheck.internal.cli;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.internal.combinatorial.FixedOrderSolver;
+import io.tollcheck.internal.format.Batch;
 import io.tollcheck.internal.format.Instance;
 import io.tollcheck.internal.format.SolutionWriter;
 import io.tollcheck.internal.format.Words;
@@ -53,6 +54,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private LimitOptions limitOptions;
 
+  @Mixin private OutOption out;
+
   @Option(names = "--all", description = "Show every turn and toll of a long answer.")
   private boolean all;
 
@@ -72,15 +75,21 @@ final class SolveCommand implements Callable<Integer> {
           "--order chooses the method fixed-order. Leave out --method " + method + " or --order.");
     }
     Limits limits = limitOptions.limitsShowingProgress(console, file.toString());
+    out.requireUsable(Batch.Command.SOLVE);
     Instance instance = Inputs.instance(file, goal.goal(), limits, console);
     Run run =
         order == null
             ? Solving.solve(instance.problem(), method, limits)
             : price(instance.problem(), order, limits);
-    if (json) {
-      console.data(SolutionWriter.json(instance, run));
-    } else {
-      new Story(console, all).tell(instance, run);
+    try {
+      if (json) {
+        console.data(SolutionWriter.json(instance, run));
+      } else {
+        new Story(console, all).tell(instance, run);
+      }
+    } finally {
+      // Also if stdout has been closed.
+      out.keep(instance, run, limits, console);
     }
     return Exit.of(run.result().status()).code();
   }

@@ -2,6 +2,7 @@ package io.tollcheck.internal.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import io.tollcheck.internal.format.Batch;
 import io.tollcheck.internal.format.Instance;
 import io.tollcheck.internal.format.InstanceFinder;
 import io.tollcheck.internal.format.VerificationRecord;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand implements Callable<Integer> {
   private final Console console;
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
-  private int failures;
+  private final List<String> errors = new ArrayList<>();
   private Exit exit = Exit.OK;
 
   @Parameters(
@@ -46,6 +47,8 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin private LimitOptions limitOptions;
 
+  @Mixin private OutOption out;
+
   @Option(names = "--json", description = "Print one line of JSON for each instance.")
   private boolean json;
 
@@ -57,20 +60,33 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     Lineup lineup = lineupOptions.lineup();
     Limits limits = limitOptions.limits(console);
+    out.requireUsable(Batch.Command.VERIFY);
     List<Path> files = findFiles();
-    boolean single = files.size() == 1 && failures == 0;
+    try (Ledger ledger = out.ledger(files.size(), errors, limits, console)) {
+      verifyAll(files, lineup, limits, ledger);
+    }
+    return exit.code();
+  }
+
+  private void verifyAll(List<Path> files, Lineup lineup, Limits limits, Ledger ledger) {
+    boolean single = files.size() == 1 && errors.isEmpty();
     int longest = files.stream().mapToInt(file -> file.toString().length()).max().orElse(0);
     VerdictTable table = new VerdictTable(console, longest);
     int done = 0;
     for (; done < files.size() && !limits.cancelled(); done++) {
       String label = "%s (%d of %d)".formatted(files.get(done), done + 1, files.size());
-      verify(files.get(done), lineup, label).ifPresent(checked -> print(checked, single, table));
+      Optional<Checked> checked = verify(files.get(done), lineup, label);
+      if (checked.isPresent()) {
+        ledger.add(checked.get().instance(), checked.get().verification());
+        print(checked.get(), single, table);
+      } else {
+        ledger.addError(errors.get(errors.size() - 1));
+      }
     }
     if (!json && !single && !files.isEmpty()) {
       console.line("");
       console.line(summary(files.size() - done));
     }
-    return exit.code();
   }
 
   private List<Path> findFiles() {
@@ -101,13 +117,14 @@ final class VerifyCommand implements Callable<Integer> {
       fail(e);
     } catch (RuntimeException | VirtualMachineError e) {
       console.remark("While verifying " + file + ":");
-      fail(e);
+      errors.add(file + ": Tollcheck itself has failed: " + e);
+      exit = exit.worst(Failures.report(e, console));
     }
     return Optional.empty();
   }
 
-  private void fail(Throwable failure) {
-    failures++;
+  private void fail(InputException failure) {
+    errors.add(String.valueOf(failure.getMessage()));
     exit = exit.worst(Failures.report(failure, console));
   }
 
@@ -132,7 +149,7 @@ final class VerifyCommand implements Callable<Integer> {
             Table.count(total, "instance", "instances"),
             goal.goal(),
             total == 0 ? "" : ": " + counts,
-            failures == 0 ? "" : "; " + Table.count(failures, "error", "errors"),
+            errors.isEmpty() ? "" : "; " + Table.count(errors.size(), "error", "errors"),
             notReached == 0 ? "" : "; " + notReached + " not reached");
   }
 }
