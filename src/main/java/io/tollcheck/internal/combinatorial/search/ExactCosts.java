@@ -1,0 +1,79 @@
+package io.tollcheck.internal.combinatorial.search;
+
+import io.tollcheck.game.Rational;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Decides what {@link Costs} leaves too close to call, in integers over the common denominator. */
+final class ExactCosts {
+  private final Costs costs;
+  private final BigInteger[][] shares;
+  private final BigInteger[][] gaps;
+
+  ExactCosts(Costs costs) {
+    this.costs = costs;
+    BigInteger denominator = BigInteger.ONE;
+    for (Rational[] row :
+        Stream.of(costs.exactShares, costs.exactGaps).flatMap(Arrays::stream).toList()) {
+      for (Rational value : row) {
+        denominator = Costs.withDenominator(denominator, value);
+      }
+    }
+    shares = scaled(costs.exactShares, denominator);
+    gaps = scaled(costs.exactGaps, denominator);
+  }
+
+  /** Returns what the player's turn costs at these loads. */
+  BigInteger cost(int player, Loads loads) {
+    int seat = costs.seats[player];
+    BigInteger cost = BigInteger.ZERO;
+    for (int r = 0; r < gaps[player].length; r++) {
+      int rival = costs.rivalSeats[player][r];
+      if (loads.share(seat) + costs.gaps[player][r] - loads.share(rival) > -Costs.MARGIN_ERROR) {
+        BigInteger margin = margin(player, r, loads.level(seat), loads.level(rival));
+        cost = margin.signum() > 0 ? cost.add(margin) : cost;
+      }
+    }
+    return cost;
+  }
+
+  /** Returns what an order costs. */
+  BigInteger cost(int[] order) {
+    Loads loads = new Loads(costs);
+    BigInteger total = BigInteger.ZERO;
+    for (int player : order) {
+      total = total.add(cost(player, loads));
+      loads.play(player);
+    }
+    return total;
+  }
+
+  /** Tells whether a player's r-th rival needs a toll when the two seats are at these levels. */
+  boolean tempts(int player, int r, int ownLevel, int rivalLevel) {
+    long rounded =
+        costs.shares[Player.facility(costs.seats[player])][ownLevel]
+            + costs.gaps[player][r]
+            - costs.shares[Player.facility(costs.rivalSeats[player][r])][rivalLevel];
+    return (costs.error == 0 || Math.abs(rounded) >= Costs.MARGIN_ERROR)
+        ? rounded > 0
+        : margin(player, r, ownLevel, rivalLevel).signum() > 0;
+  }
+
+  private BigInteger margin(int player, int r, int ownLevel, int rivalLevel) {
+    return shares[Player.facility(costs.seats[player])][ownLevel]
+        .add(gaps[player][r])
+        .subtract(shares[Player.facility(costs.rivalSeats[player][r])][rivalLevel]);
+  }
+
+  private static BigInteger[][] scaled(Rational[][] table, BigInteger denominator) {
+    BigInteger[][] scaled = new BigInteger[table.length][];
+    for (int i = 0; i < table.length; i++) {
+      scaled[i] =
+          Arrays.stream(table[i])
+              .map(value -> denominator.divide(value.denominator()).multiply(value.numerator()))
+              .toArray(BigInteger[]::new);
+    }
+    return scaled;
+  }
+}

@@ -1,0 +1,112 @@
+package io.tollcheck.internal.combinatorial.search;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+
+/**
+ * What the steps of one attempt at a proof share, and their common last step: going through the
+ * true sets of players that a relaxation leaves. Safe to use from several threads.
+ */
+final class Proof {
+  /** The bound of a relaxation that has no order of interest left. */
+  static final long SETTLED = Long.MAX_VALUE;
+
+  /** A graph's arrays at their largest, with the tables that build it and a copy. */
+  private static final int BYTES_PER_ARC = 120;
+
+  private static final int BYTES_PER_WORD = 32;
+  private static final int MOST_ARCS = 1 << 26;
+
+  final Costs costs;
+  final ExactCosts exact;
+  final Incumbent incumbent;
+  final Ranking ranking;
+  final Tactics tactics;
+  final Deadline deadline;
+  private final LongAdder states;
+  private int[] champion;
+  private BigInteger championCost;
+
+  /** Ranks the players by the incumbent, and adds each state that it expands to the counter. */
+  Proof(Costs costs, Incumbent incumbent, Tactics tactics, LongAdder states, Deadline deadline) {
+    this.costs = costs;
+    exact = new ExactCosts(costs);
+    this.tactics = tactics;
+    this.incumbent = incumbent;
+    this.states = states;
+    this.deadline = deadline;
+    champion = incumbent.order();
+    championCost = exact.cost(champion);
+    ranking = new Ranking(costs, champion);
+    if (championCost.signum() == 0) {
+      incumbent.prove(champion);
+    }
+  }
+
+  /** Returns how many arcs a graph may have in this much memory. */
+  int arcsIn(long memory) {
+    return (int) Math.min(MOST_ARCS, memory / (BYTES_PER_ARC + BYTES_PER_WORD * costs.words()));
+  }
+
+  /** Writes out the counts that are still of interest, unless that takes too many arcs. */
+  Optional<Graph> counts(Relaxation relaxation, long threshold, int width, int mostArcs) {
+    return Refinement.byCounts(costs, relaxation, threshold)
+        .build(width, mostArcs, states, deadline)
+        .map(Refinement.Outcome::graph);
+  }
+
+  /**
+   * Searches the orders of a relaxation, as a beam of the given width.
+   *
+   * @return a bound on the orders of interest that it did not settle, which is {@link #SETTLED} if
+   *     it settled them all, and 0 if it needed too many arcs
+   */
+  long settle(Relaxation relaxation, int width, int mostArcs) {
+    Optional<Refinement.Outcome> outcome =
+        Refinement.bySets(
+                costs, relaxation, incumbent.threshold(), new FreeTurns(costs, exact, ranking))
+            .build(width, mostArcs, states, deadline);
+    if (outcome.isEmpty()) {
+      return 0;
+    }
+    Graph orders = outcome.get().graph();
+    long bound = outcome.get().bound();
+    if (!orders.isEmpty()) {
+      incumbent.offer(orders.shortestPath(), orders.toGo(0));
+    }
+    if (outcome.get().lost() <= incumbent.threshold()) {
+      return bound;
+    }
+    orders.prune(incumbent.threshold());
+    if (!orders.isEmpty()) {
+      challenge(ExactPath.cheapest(orders, exact, deadline));
+    }
+    return SETTLED;
+  }
+
+  /** Searches a relaxation that holds all orders of interest, and tells whether that ends it. */
+  boolean settleAll(Relaxation relaxation, int width, int mostArcs) {
+    long bound = settle(relaxation, width, mostArcs);
+    if (bound == SETTLED) {
+      conclude();
+    } else {
+      incumbent.raiseBound(bound);
+    }
+    return incumbent.isProved();
+  }
+
+  /** Declares the exactly cheapest order seen optimal, once every order is settled or pruned. */
+  synchronized void conclude() {
+    challenge(incumbent.order());
+    incumbent.prove(champion);
+  }
+
+  private synchronized void challenge(int[] order) {
+    BigInteger cost = exact.cost(order);
+    if (cost.compareTo(championCost) < 0) {
+      champion = order;
+      championCost = cost;
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package io.tollcheck.internal.combinatorial.search;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.combinatorial.Pricing;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Budget;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Status;
+import io.tollcheck.result.TollScheme;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** One run on one instance: cuts it into parts, shares the time among them, and adds them up. */
+final class SearchRun {
+  private static final long NANOS_BETWEEN_REPORTS = 300_000_000;
+  private static final Duration LEAST_SLICE = Duration.ofMillis(50);
+
+  private final TollProblem problem;
+  private final Budget budget;
+  private final Tactics tactics;
+  private final LongAdder states = new LongAdder();
+  private final IdentityHashMap<Part, PartSearch> searches = new IdentityHashMap<>();
+  private final AtomicLong nextReport = new AtomicLong(System.nanoTime() + NANOS_BETWEEN_REPORTS);
+
+  /** Stays without parts if the time runs out before the instance has been read. */
+  private Decomposition decomposition = new Decomposition(List.of(), Rational.ZERO);
+
+  private boolean allPartsKnown;
+
+  SearchRun(TollProblem problem, Budget budget, Tactics tactics) {
+    this.problem = problem;
+    this.budget = budget;
+    this.tactics = tactics;
+  }
+
+  /** Returns how many nodes, of counts or of true sets, have been expanded. */
+  long states() {
+    return states.sum();
+  }
+
+  Result solve() {
+    try {
+      search(prepare());
+    } catch (Deadline.Passed | OutOfMemoryError e) {
+      // Each incumbent is valid at every step, and a part without one has the bound 0.
+    }
+    return result();
+  }
+
+  /** Returns the parts that need a search, smallest first. */
+  private List<Part> prepare() {
+    Deadline deadline = Deadline.leaving(budget, Duration.ZERO);
+    decomposition = Decomposition.of(Part.of(problem, deadline), deadline);
+    List<Part> open =
+        decomposition.parts().stream()
+            .filter(part -> !part.isSettled())
+            .sorted(Comparator.comparingInt(Part::size))
+            .toList();
+    int threads = budget.limits().threads();
+    long memory = Math.min(budget.limits().memoryBytes(), Runtime.getRuntime().maxMemory()) / 2;
+    for (Part part : open) {
+      deadline.check();
+      searches.put(part, new PartSearch(part, tactics, threads, memory, states));
+    }
+    allPartsKnown = true;
+    return open;
+  }
+
+  /** Gives each open part an equal share of the time left, and goes round until none is left. */
+  private void search(List<Part> parts) {
+    // Pricing the final order exactly takes about as long as preparing did.
+    Duration reserve = budget.elapsed();
+    Deadline deadline = Deadline.leaving(budget, reserve).or(this::reportIfDue);
+    List<PartSearch> open = new ArrayList<>(parts.stream().map(searches::get).toList());
+    while (!open.isEmpty()) {
+      for (int i = 0; i < open.size(); i++) {
+        deadline.check();
+        Duration share = budget.remaining().minus(reserve).dividedBy(open.size() - i);
+        open.get(i).run(share.compareTo(LEAST_SLICE) < 0 ? LEAST_SLICE : share, deadline);
+      }
+      open.removeIf(search -> search.incumbent().isProved());
+    }
+  }
+
+  /** Rides on the polling of the deadline, and never ends the search. */
+  private boolean reportIfDue() {
+    long due = nextReport.get();
+    long now = System.nanoTime();
+    if (now - due >= 0 && nextReport.compareAndSet(due, now + NANOS_BETWEEN_REPORTS)) {
+      budget.report(total(Incumbent::estimate), total(Incumbent::lowerBound));
+    }
+    return false;
+  }
+
+  private Result result() {
+    Set<Integer> order = new LinkedHashSet<>();
+    for (Part part : decomposition.parts()) {
+      PartSearch search = searches.get(part);
+      IntStream players =
+          search == null
+              ? IntStream.range(0, part.size())
+              : IntStream.of(search.incumbent().order());
+      players.forEach(player -> order.add(part.players().get(player).terminal()));
+    }
+    IntStream.range(0, problem.size()).forEach(order::add);
+    TollScheme scheme = new Pricing(problem).scheme(List.copyOf(order));
+    Rational value = scheme.total();
+    List<Incumbent> incumbents = searches.values().stream().map(PartSearch::incumbent).toList();
+    if (allPartsKnown && incumbents.stream().allMatch(Incumbent::isProved)) {
+      return Result.optimal(scheme, value);
+    }
+    Rational bound = total(Incumbent::lowerBound);
+    boolean rounded =
+        allPartsKnown
+            && !bound.equals(value)
+            && incumbents.stream().allMatch(i -> i.isProved() || i.isProvedButForRounding())
+            && value.minus(bound).times(Incumbent.ROUNDED_RATIO).compareTo(bound) <= 0;
+    return rounded
+        ? Result.of(Status.ROUNDED, scheme, value, bound)
+        : Result.stopped(scheme, value, bound, budget.stopReason());
+  }
+
+  private Rational total(Function<Incumbent, Rational> ofPart) {
+    return Rational.sum(searches.values().stream().map(PartSearch::incumbent).map(ofPart).toList())
+        .plus(decomposition.base());
+  }
+}

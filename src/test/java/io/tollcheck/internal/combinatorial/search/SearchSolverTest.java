@@ -1,0 +1,110 @@
+package io.tollcheck.internal.combinatorial.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.check.Checker;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Status;
+import io.tollcheck.testing.NearTies;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SearchSolverTest {
+  private static final int SCALE = Integer.getInteger("tollcheck.effort", 1);
+  private static final Limits ONE_THREAD = Limits.defaults().withThreads(1);
+
+  /** The default; the lattice, its beam and branching; branching alone; no lattice. */
+  static Stream<Tactics> tactics() {
+    return Stream.of(
+        Tactics.DEFAULT,
+        new Tactics(true, 0, Long.MAX_VALUE),
+        new Tactics(false, 0, Long.MAX_VALUE),
+        new Tactics(false, 30, Long.MAX_VALUE),
+        new Tactics(false, 0, 20));
+  }
+
+  @ParameterizedTest
+  @MethodSource("tactics")
+  void provesTheOptimumOfSubsetDp(Tactics tactics) {
+    int terminals = tactics.directArcs() == 0 && !tactics.heuristics() ? 7 : 11;
+    long seed = tactics.directArcs() + tactics.latticeNodes() % 7 + terminals;
+    for (TollProblem problem : TiedProblems.sample(seed, 240 * SCALE, terminals)) {
+      assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), tactics).solve());
+    }
+  }
+
+  @Test
+  void threadsShareTheBranches() {
+    Tactics branching = new Tactics(false, 10, Long.MAX_VALUE);
+    for (TollProblem problem : TiedProblems.sample(1, 60 * SCALE, 10)) {
+      Limits limits = Limits.defaults().withThreads(3);
+      assertProved(problem, new SearchRun(problem, limits.start(), branching).solve());
+    }
+  }
+
+  @Test
+  void costsMayLieBeyondTheRangeOfDoubles() {
+    Rational huge = Rational.of(BigInteger.TEN.pow(400));
+    for (TollProblem problem : TiedProblems.sample(2, 24, 12)) {
+      for (TollProblem extreme :
+          List.of(
+              NearTies.withCosts(problem, cost -> cost.times(huge)),
+              NearTies.withCosts(problem, cost -> cost.dividedBy(huge)),
+              NearTies.withCosts(problem, c -> c.floor().testBit(1) ? c.times(huge) : c))) {
+        assertProved(extreme, new SearchSolver().solve(extreme, ONE_THREAD.start()));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("tactics")
+  void enclosesTheOptimumWheneverItIsInterrupted(Tactics tactics) {
+    int interrupted = 0;
+    for (TollProblem problem : TiedProblems.sample(3, 24 * SCALE, 10)) {
+      Rational optimum = TiedProblems.optimum(problem);
+      Status status = Status.FEASIBLE;
+      for (int polls = 0; status != Status.OPTIMAL && polls < 5000; polls += 7 + polls / 2) {
+        AtomicInteger left = new AtomicInteger(polls);
+        Limits limits = ONE_THREAD.withCancellation(() -> left.getAndDecrement() <= 0);
+        Result result = new SearchRun(problem, limits.start(), tactics).solve();
+        assertEncloses(problem, result, optimum);
+        status = result.status();
+        interrupted += result.note().filter("interrupted"::equals).isPresent() ? 1 : 0;
+      }
+    }
+    assertThat(interrupted).isGreaterThan(50);
+  }
+
+  @Test
+  void enclosesTheOptimumInAnyAmountOfMemory() {
+    for (TollProblem problem : TiedProblems.sample(4, 12, 13)) {
+      Rational optimum = TiedProblems.optimum(problem);
+      for (long bytes = 0; bytes < 1_000_000; bytes = 8 * bytes + 1000) {
+        AtomicInteger left = new AtomicInteger(2000);
+        Limits limits =
+            ONE_THREAD.withMemoryBytes(bytes).withCancellation(() -> left.getAndDecrement() <= 0);
+        assertEncloses(problem, new SearchSolver().solve(problem, limits.start()), optimum);
+      }
+    }
+  }
+
+  private static void assertProved(TollProblem problem, Result result) {
+    assertThat(result.status()).as("%s", problem).isEqualTo(Status.OPTIMAL);
+    assertEncloses(problem, result, TiedProblems.optimum(problem));
+  }
+
+  private static void assertEncloses(TollProblem problem, Result result, Rational optimum) {
+    assertThat(Checker.check(problem, result)).isEmpty();
+    assertThat(optimum)
+        .as("%s", problem)
+        .isBetween(result.lowerBound().orElseThrow(), result.value().orElseThrow());
+  }
+}

@@ -1,0 +1,93 @@
+package io.tollcheck.internal.combinatorial.search;
+
+import io.tollcheck.game.Game;
+import io.tollcheck.game.Profile;
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.combinatorial.SubsetDpSolver;
+import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Limits;
+import io.tollcheck.testing.NearTies;
+import io.tollcheck.testing.RandomProblems;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Instances on which the search's rules fire often, with their optima from {@code subset-dp}. */
+final class TiedProblems {
+  private TiedProblems() {}
+
+  /**
+   * Returns instances of three shapes, each with four kinds of numbers: plain ties, the same ties
+   * in numbers that have to be rounded, and near-ties at and far beyond the limit of the rounding.
+   */
+  static List<TollProblem> sample(long seed, int count, int maxTerminals) {
+    Random random = new Random(seed);
+    return IntStream.range(0, count)
+        .mapToObj(i -> withNumbers(i / 3 % 4, shape(i % 3, random, maxTerminals), random))
+        .toList();
+  }
+
+  static Rational optimum(TollProblem problem) {
+    return new SubsetDpSolver().solve(problem, Limits.defaults().start()).value().orElseThrow();
+  }
+
+  private static TollProblem shape(int shape, Random random, int maxTerminals) {
+    return switch (shape) {
+      case 0 -> RandomProblems.tolls(random, maxTerminals, 5);
+      case 1 ->
+          of(
+              random,
+              maxTerminals - random.nextInt(3),
+              2 + random.nextInt(3),
+              2 + random.nextInt(2),
+              1);
+      default -> of(random, maxTerminals - random.nextInt(3), maxTerminals, 3 * maxTerminals, 0.35);
+    };
+  }
+
+  private static TollProblem withNumbers(int kind, TollProblem problem, Random random) {
+    Rational awkward =
+        Rational.of(
+            BigInteger.valueOf(3).pow(50).add(BigInteger.TWO), BigInteger.valueOf(7).pow(29));
+    return switch (kind) {
+      case 0 -> problem;
+      case 1 -> NearTies.withCosts(problem, awkward::times);
+      case 2 -> NearTies.nudged(problem, random, 13 + random.nextInt(5));
+      default -> NearTies.nudged(problem, random, 40);
+    };
+  }
+
+  /** Returns terminals that share so many (start, target) pairs, with twins and few costs. */
+  static TollProblem of(Random random, int n, int m, int moves, double density) {
+    int range = 2 + random.nextInt(10);
+    Game.Builder game = Game.builder();
+    for (int f = 0; f < m; f++) {
+      game.facility("f" + f, Rational.of(6L * random.nextInt(range)));
+    }
+    int[] starts = random.ints(moves, 0, m).toArray();
+    int[] targets = random.ints(moves, 0, m).toArray();
+    int[] start = new int[n];
+    int[] target = new int[n];
+    Map<String, Rational> costs = new HashMap<>();
+    for (int t = 0, move = 0; t < n; t++) {
+      if (t == 0 || random.nextInt(6) > 0) {
+        move = random.nextInt(moves);
+        costs.clear();
+        for (int f = 0; f < m; f++) {
+          if (f == starts[move] || f == targets[move] || random.nextDouble() < density) {
+            costs.put("f" + f, Rational.of(random.nextInt(range)));
+          }
+        }
+      }
+      start[t] = starts[move];
+      target[t] = targets[move];
+      game.terminal("t" + t, costs);
+    }
+    Goal goal = random.nextBoolean() ? Goal.STABLE : Goal.REACH;
+    return new TollProblem("tied", game.build(), Profile.of(start), Profile.of(target), goal);
+  }
+}
