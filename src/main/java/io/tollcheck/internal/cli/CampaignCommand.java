@@ -13,6 +13,7 @@ import io.tollcheck.internal.experiment.Shard;
 import io.tollcheck.internal.experiment.Summary;
 import io.tollcheck.internal.experiment.Tally;
 import io.tollcheck.internal.format.RunInfo;
+import io.tollcheck.internal.report.Reports;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Verdict;
@@ -96,9 +97,10 @@ final class CampaignCommand implements Callable<Integer> {
         master == null
             ? run.localWorkers()
             : Cluster.spark().workers(master, spec, limits::cancelled);
-    RunInfo info = RunInfo.current(limits).withSeed(spec.plan().seed());
-    try (CampaignFolder folder =
-        out == null ? null : CampaignFolder.open(out, spec, info, CampaignStory.program())) {
+    try (CampaignFolder folder = out == null ? null : open(out, spec, limits)) {
+      if (folder != null) {
+        Reports.discard(folder.root());
+      }
       Summary summary;
       try (CampaignProgress progress = new CampaignProgress(console, spec, json)) {
         summary = run.run(workers, folder == null ? Journal.NONE : folder, progress);
@@ -107,9 +109,19 @@ final class CampaignCommand implements Callable<Integer> {
           .tell(summary, console.cancelled());
       if (folder != null) {
         folder.storeAnswers(summary.findings());
+        OutOption.report(folder.root(), console);
       }
       return exit(summary.tally()).code();
     }
+  }
+
+  private static CampaignFolder open(Path dir, CampaignSpec spec, Limits limits) {
+    if (dir.toString().isEmpty()) {
+      throw new InputException("--out is empty. Name a folder, or . for this one.");
+    }
+    Reports.requireWritable(dir);
+    RunInfo info = Provenance.of(limits).withSeed(spec.plan().seed());
+    return CampaignFolder.open(dir, spec, info, CampaignStory.program());
   }
 
   private CampaignSpec spec(Limits limits) {

@@ -10,6 +10,7 @@ import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.internal.format.Json;
 import io.tollcheck.internal.format.JsonValue;
 import io.tollcheck.internal.format.Origin;
+import io.tollcheck.internal.format.ProbeRecord;
 import io.tollcheck.internal.format.ResultFolder;
 import io.tollcheck.internal.format.ResultWriter;
 import io.tollcheck.internal.format.RunInfo;
@@ -110,7 +111,7 @@ public final class CampaignFolder implements Journal, AutoCloseable {
   private static void requireSameSettings(ResultFolder folder, CampaignSpec spec) {
     folder.requireNoForeignFiles();
     if (!Files.exists(folder.campaignFile())) {
-      if (folder.holdsResults()) {
+      if (folder.holdsResults() || Files.exists(folder.root().resolve(ProbeRecord.FILE))) {
         throw new InputException(
             folder.root() + ": this folder holds results, but no campaign. Choose another --out.");
       }
@@ -161,16 +162,8 @@ public final class CampaignFolder implements Journal, AutoCloseable {
 
   @Override
   public VerificationRecord add(long step, VerificationRecord record, List<String> solutions) {
-    VerificationRecord stored = record;
-    if (!solutions.isEmpty()) {
-      Problem problem = spec.plan().instance(step);
-      Verification bare = new Verification(problem, record.verdict(), record.reason(), List.of());
-      stored = writer.store(record, Instance.of(problem), bare);
-      for (int k = 0; k < solutions.size(); k++) {
-        AtomicFiles.write(
-            folder.solutionFile(stored.id().orElseThrow(), k), solutions.get(k) + "\n");
-      }
-    }
+    VerificationRecord stored =
+        solutions.isEmpty() ? record : writer.store(record, spec.plan().instance(step), solutions);
     writer.append(stored);
     return stored;
   }

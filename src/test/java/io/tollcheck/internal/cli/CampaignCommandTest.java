@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CampaignCommandTest {
   private static final String QUICK = "--count 20 --terminals 5 --method subset-dp,brute-force";
@@ -78,6 +79,32 @@ class CampaignCommandTest {
         .hasSize(20)
         .containsExactlyInAnyOrderElementsOf(CampaignResults.of(folder.resolve("whole")));
     assertThat(campaign(QUICK + " --shard 21/21").exit()).isZero();
+  }
+
+  @Test
+  void theReportOfShardsSaysWhichIsMissingAndCountsEachInstanceOnce() throws IOException {
+    Path first = folder.resolve("first");
+    Path second = folder.resolve("second");
+    Path merged = folder.resolve("merged");
+    assertThat(campaign(QUICK + " --shard 1/2 --out", first).err()).contains("index.html");
+    assertThat(first.resolve("summary.tex")).isNotEmptyFile();
+    assertThat(Cli.run("report", first).out()).contains("10 of its 20", "Missing shard: 2/2");
+
+    campaign(QUICK + " --shard 2/2 --out", second);
+    Cli whole = Cli.run("report", first, second, first, "--out", merged, "--json");
+    assertThat(whole.out()).contains("\"agree\":\"20\"", "\"missing\":[]");
+    assertThat(merged.resolve("results.csv")).content().contains("-i0,", "-i19,");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"index.html", "results.csv", "results.jsonl", "campaign.json"})
+  void aUsersOwnFileIsNeverReplaced(String name) throws IOException {
+    Path own = Files.writeString(folder.resolve(name), "mine");
+    Cli refused = campaign(QUICK, "--out", folder);
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains(name);
+    assertThat(folder.toFile().list()).containsExactly(name);
+    assertThat(own).hasContent("mine");
   }
 
   @Test
@@ -186,13 +213,14 @@ class CampaignCommandTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void theoremTwoAsPrintedIsCaughtAndShrunkToTwoTerminals() throws Exception {
-    String example = python() + " examples/two_facility.py";
+    String example = python() + " examples/python/two_facility.py";
     String flags = "--family two-facility --count 12 --shrink 1 --method subset-dp --candidate";
     assertThat(campaign(flags, example).out()).contains("12 instances: 12 agree.");
 
     Cli run = campaign(flags, example + " --as-printed", "--out", folder);
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out()).containsPattern("candidate +subset-dp").contains("turn 2", "verify ");
+    assertThat(folder.resolve("index.html")).content().contains("two-facility-s1-i0");
     Path file = folder.resolve("findings/two-facility-s1-i0.json");
     Problem finding = Instances.load(file, Goal.STABLE, Limits.defaults()).problem();
     assertThat(finding.size()).isEqualTo(2);

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Theorem 2 as a Tollcheck candidate: the best order on two facilities, for the goal `stable`.
 
-    ./tollcheck campaign --family two-facility --candidate "python3 examples/two_facility.py"
+    ./tollcheck campaign --family two-facility --candidate "python3 examples/python/two_facility.py"
 
 With --as-printed it sorts in the direction that the paper states, which is wrong.
 """
