@@ -57,6 +57,7 @@ public final class Main {
         new ProbeCommand(console),
         new CheckCommand(console),
         new AnalyzeCommand(console),
+        new ExportCommand(console),
         new GenerateCommand(console),
         new CampaignCommand(console),
         new ReportCommand(console),

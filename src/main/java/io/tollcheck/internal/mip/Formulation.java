@@ -27,4 +27,9 @@ enum Formulation {
         ? new LatticeProgram(stage, builder)
         : new LoadPathProgram(stage, builder);
   }
+
+  @Override
+  public String toString() {
+    return this == LATTICE ? "lattice" : "load paths";
+  }
 }

@@ -72,6 +72,7 @@ public final class LinearProgram {
     private final List<Rational> costs = new ArrayList<>();
     private final List<Rational> constants = new ArrayList<>();
     private final Map<Integer, Long> hints = new TreeMap<>();
+    private String prefix = "";
     private long terms;
     private long sincePoll;
 
@@ -79,19 +80,24 @@ public final class LinearProgram {
       this.budget = budget;
     }
 
+    /** Starts the names of the variables added from now on with a text, to keep parts apart. */
+    public void prefix(String text) {
+      prefix = text;
+    }
+
     /** Adds a variable that is 0 or 1. */
     public int binary(String name) {
-      return add(new Variable(name, Rational.ONE, Rational.ONE, false));
+      return add(new Variable(prefix + name, Rational.ONE, Rational.ONE, false));
     }
 
     /** Adds a variable that takes the integers from 0 to {@code upper}. */
     public int integer(String name, long upper) {
-      return add(new Variable(name, Rational.of(upper), Rational.ONE, false));
+      return add(new Variable(prefix + name, Rational.of(upper), Rational.ONE, false));
     }
 
     /** Adds a real variable, which some optimal solution must have at a multiple of the step. */
     public int continuous(String name, Rational upper, Rational step) {
-      return add(new Variable(name, upper, step, true));
+      return add(new Variable(prefix + name, upper, step, true));
     }
 
     private int add(Variable variable) {
