@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,34 +23,43 @@ public final class Rational implements Comparable<Rational> {
   private static final int LONGEST_SHOWN_FRACTION = 9;
   private static final int SHOWN_PLACES = 6;
 
-  private final BigFraction value;
+  // Not a BigFraction, which runs the JDK's quadratic gcd on every result. See Gcd.
+  private final BigInteger numerator;
+  private final BigInteger denominator;
 
-  private Rational(BigFraction value) {
-    // BigFraction keeps the sign wherever it was given.
-    this.value =
-        value.getDenominator().signum() > 0
-            ? value
-            : BigFraction.of(value.getNumerator().negate(), value.getDenominator().negate());
+  private Rational(BigInteger numerator, BigInteger denominator) {
+    this.numerator = numerator;
+    this.denominator = denominator;
   }
 
   /** Returns an integer as a rational. */
   public static Rational of(long integer) {
-    return new Rational(BigFraction.of(integer));
+    return of(BigInteger.valueOf(integer));
   }
 
   /** Returns an integer as a rational. */
   public static Rational of(BigInteger integer) {
-    return new Rational(BigFraction.of(integer));
+    return new Rational(Objects.requireNonNull(integer), BigInteger.ONE);
   }
 
   /** Returns a quotient; throws {@link ArithmeticException} if the denominator is 0. */
   public static Rational of(long numerator, long denominator) {
-    return new Rational(BigFraction.of(numerator, denominator));
+    return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
 
   /** Returns a quotient; throws {@link ArithmeticException} if the denominator is 0. */
   public static Rational of(BigInteger numerator, BigInteger denominator) {
-    return new Rational(BigFraction.of(numerator, denominator));
+    if (denominator.signum() == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    BigInteger common = Gcd.of(numerator, denominator);
+    return cancel(numerator, denominator, denominator.signum() < 0 ? common.negate() : common);
+  }
+
+  private static Rational cancel(BigInteger numerator, BigInteger denominator, BigInteger common) {
+    return common.equals(BigInteger.ONE)
+        ? new Rational(numerator, denominator)
+        : new Rational(numerator.divide(common), denominator.divide(common));
   }
 
   /** Returns a decimal exactly: 0.1 is 1/10. */
@@ -96,17 +106,25 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the numerator, which carries the sign. */
   public BigInteger numerator() {
-    return value.getNumerator();
+    return numerator;
   }
 
   /** Returns the denominator, which is positive. */
   public BigInteger denominator() {
-    return value.getDenominator();
+    return denominator;
   }
 
   /** Returns the sum. */
   public Rational plus(Rational other) {
-    return new Rational(value.add(other.value));
+    if (denominator.equals(other.denominator)) {
+      return of(numerator.add(other.numerator), denominator);
+    }
+    // Only a factor that both denominators share can cancel.
+    BigInteger shared = Gcd.of(denominator, other.denominator);
+    BigInteger widening = other.denominator.divide(shared);
+    BigInteger sum =
+        numerator.multiply(widening).add(other.numerator.multiply(denominator.divide(shared)));
+    return cancel(sum, denominator.multiply(widening), Gcd.of(sum, shared));
   }
 
   /** Returns the difference. */
@@ -116,27 +134,27 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the product. */
   public Rational times(Rational other) {
-    return new Rational(value.multiply(other.value));
+    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
   /** Returns the product. */
   public Rational times(long factor) {
-    return new Rational(value.multiply(factor));
+    return times(of(factor));
   }
 
   /** Returns the quotient; throws {@link ArithmeticException} if the divisor is 0. */
   public Rational dividedBy(Rational divisor) {
-    return new Rational(value.divide(divisor.value));
+    return of(numerator.multiply(divisor.denominator), denominator.multiply(divisor.numerator));
   }
 
   /** Returns the quotient; throws {@link ArithmeticException} if the divisor is 0. */
   public Rational dividedBy(long divisor) {
-    return new Rational(value.divide(divisor));
+    return dividedBy(of(divisor));
   }
 
   /** Returns this number with the opposite sign. */
   public Rational negate() {
-    return new Rational(value.negate());
+    return new Rational(numerator.negate(), denominator);
   }
 
   /** Returns the absolute value. */
@@ -156,12 +174,12 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns -1, 0 or 1 as this number is negative, zero or positive. */
   public int signum() {
-    return numerator().signum();
+    return numerator.signum();
   }
 
   /** Returns the largest integer that is not above this number. */
   public BigInteger floor() {
-    BigInteger[] division = numerator().divideAndRemainder(denominator());
+    BigInteger[] division = numerator.divideAndRemainder(denominator);
     return division[1].signum() < 0 ? division[0].subtract(BigInteger.ONE) : division[0];
   }
 
@@ -172,7 +190,7 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the nearest double, which is infinite beyond the range of doubles. */
   public double toDouble() {
-    return value.doubleValue();
+    return BigFraction.of(numerator, denominator).doubleValue();
   }
 
   /**
@@ -180,11 +198,11 @@ public final class Rational implements Comparable<Rational> {
    * decimal once the fraction is long. Use {@link #toString} for the exact form.
    */
   public String display() {
-    if (denominator().equals(BigInteger.ONE)) {
+    if (denominator.equals(BigInteger.ONE)) {
       return toString();
     }
-    BigDecimal top = new BigDecimal(numerator());
-    BigDecimal bottom = new BigDecimal(denominator());
+    BigDecimal top = new BigDecimal(numerator);
+    BigDecimal bottom = new BigDecimal(denominator);
     BigDecimal rounded =
         abs().compareTo(ONE) >= 0
             ? top.divide(bottom, SHOWN_PLACES, RoundingMode.HALF_EVEN)
@@ -193,7 +211,7 @@ public final class Rational implements Comparable<Rational> {
     boolean exact = of(rounded).equals(this);
     BigDecimal shown = exact ? rounded.stripTrailingZeros() : rounded;
     String decimal = shown.scale() > 0 ? shown.toString() : shown.toPlainString();
-    boolean small = numerator().bitLength() + denominator().bitLength() < Long.SIZE;
+    boolean small = numerator.bitLength() + denominator.bitLength() < Long.SIZE;
     return small && toString().length() <= LONGEST_SHOWN_FRACTION
         ? this + " (" + decimal + ")"
         : decimal;
@@ -201,24 +219,26 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public int compareTo(Rational other) {
-    return value.compareTo(other.value);
+    return denominator.equals(other.denominator)
+        ? numerator.compareTo(other.numerator)
+        : numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rational that && value.equals(that.value);
+    return other instanceof Rational that && numerator.equals(that.numerator) && denominator.equals(that.denominator);
   }
 
   @Override
   public int hashCode() {
-    return value.hashCode();
+    return 31 * numerator.hashCode() + denominator.hashCode();
   }
 
   /** Returns the exact form, such as {@code 4} or {@code -3/2}, which {@link #parse} reads. */
   @Override
   public String toString() {
-    return denominator().equals(BigInteger.ONE)
-        ? numerator().toString()
-        : numerator() + "/" + denominator();
+    return denominator.equals(BigInteger.ONE)
+        ? numerator.toString()
+        : numerator + "/" + denominator;
   }
 }
