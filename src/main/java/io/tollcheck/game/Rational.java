@@ -226,7 +226,9 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rational that && numerator.equals(that.numerator) && denominator.equals(that.denominator);
+    return other instanceof Rational that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
   }
 
   @Override

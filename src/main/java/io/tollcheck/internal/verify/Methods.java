@@ -7,6 +7,7 @@ import io.tollcheck.internal.combinatorial.MatchingDpSolver;
 import io.tollcheck.internal.combinatorial.StarSolver;
 import io.tollcheck.internal.combinatorial.SubsetDpSolver;
 import io.tollcheck.internal.combinatorial.TwoFacilitySolver;
+import io.tollcheck.internal.combinatorial.search.SearchSolver;
 import io.tollcheck.internal.mip.CpSatDirectSolver;
 import io.tollcheck.internal.mip.CpSatMatchingSolver;
 import io.tollcheck.internal.mip.CpSatTollSolver;
@@ -33,7 +34,8 @@ public final class Methods {
       List.of(
           combinatorial(TollProblem.class, new TwoFacilitySolver(), ALWAYS),
           combinatorial(TollProblem.class, new StarSolver(), ALWAYS),
-          combinatorial(TollProblem.class, new SubsetDpSolver(), ALWAYS),
+          combinatorial(TollProblem.class, new SearchSolver(), ALWAYS),
+          combinatorial(TollProblem.class, new SubsetDpSolver(), 0),
           program(
               TollProblem.class, new CpSatTollSolver(), CpSatTollSolver::withoutPresolve, ALWAYS),
           combinatorial(TollProblem.class, new BruteForceTollSolver(), 8),
