@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.Properties;
 
 /** Describes a run for its {@code run.json}. */
-final class Provenance {
+public final class Provenance {
   private static final String UNKNOWN = "unknown";
 
   private Provenance() {}
 
   /** Returns the limits, the hardware, and the versions of Tollcheck, OR-Tools and Java. */
-  static RunInfo of(Limits limits) {
+  public static RunInfo of(Limits limits) {
     String own = Provenance.class.getPackage().getImplementationVersion();
     return RunInfo.current(limits)
         .withVersion("tollcheck", Objects.requireNonNullElse(own, "(unpackaged)"))

@@ -1,0 +1,47 @@
+package io.tollcheck.bench;
+
+import io.tollcheck.internal.format.RunInfo;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** The entry of {@code bench/run}. Prints Markdown tables, and fails on a wrong answer only. */
+public final class Benchmark {
+  private static final String USAGE =
+      "usage: bench/run methods|reach|search|special|small|optimum|reductions|reading [REGEX]";
+
+  private Benchmark() {}
+
+  public static void main(String[] args) throws IOException {
+    if (args.length < 1 || args.length > 2) {
+      exitWithUsage();
+    }
+    Locale.setDefault(Locale.ROOT);
+    Predicate<String> wanted = Pattern.compile(args.length == 2 ? args[1] : "").asPredicate();
+    List<Reference> rows = Reference.of(args[0], wanted);
+    System.out.printf(
+        "%s, Java %s%n", RunInfo.Hardware.current().description(), Runtime.version().feature());
+    switch (args[0]) {
+      case "methods" ->
+          new Comparison(List.of("search", "subset-dp", "cp-sat", "cp-sat-direct"))
+              .run(rows, Path.of("target/bench/methods"));
+      case "reach" ->
+          new Comparison(List.of("search", "cp-sat")).run(rows, Path.of("target/bench/reach"));
+      case "search" -> SearchSuite.run(rows);
+      case "special" -> SpecialCaseSuite.run(rows);
+      case "small" -> SmallSuite.run();
+      case "optimum" -> PublishedSuite.optima(rows);
+      case "reductions" -> PublishedSuite.reductions(rows);
+      case "reading" -> ReadingSuite.run();
+      default -> exitWithUsage();
+    }
+  }
+
+  private static void exitWithUsage() {
+    System.err.println(USAGE);
+    System.exit(2);
+  }
+}

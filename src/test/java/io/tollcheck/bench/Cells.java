@@ -1,0 +1,49 @@
+package io.tollcheck.bench;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Run;
+import io.tollcheck.result.Status;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Prints the tables. */
+final class Cells {
+  private Cells() {}
+
+  static void header(List<String> titles) {
+    System.out.println();
+    row(titles);
+    row(Collections.nCopies(titles.size(), "---"));
+  }
+
+  static void row(List<?> cells) {
+    System.out.println(
+        cells.stream().map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  static String seconds(Duration time) {
+    double seconds = (double) time.toNanos() / 1e9;
+    return (seconds < 10 ? "%.2f" : "%.1f").formatted(seconds);
+  }
+
+  /** Returns the time of an exact proof, or else what was left open. */
+  static String outcome(Run run) {
+    Result result = run.result();
+    if (result.status() == Status.OPTIMAL) {
+      return seconds(run.time());
+    }
+    Rational value = result.value().orElseThrow();
+    double gap = value.minus(result.lowerBound().orElseThrow()).dividedBy(value).toDouble();
+    return result.status() == Status.ROUNDED ? "rounded" : "gap %.2f%%".formatted(100 * gap);
+  }
+
+  static long movers(Problem problem) {
+    return IntStream.range(0, problem.size()).filter(((TollProblem) problem)::moves).count();
+  }
+}
