@@ -130,6 +130,25 @@
         <version>3.16.0</version>
       </plugin>
       <plugin>
+        <!-- The Java example is compiled and run with the tests. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>examples</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>examples/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
@@ -249,6 +268,59 @@
       </properties>
     </profile>
     <profile>
+      <!-- mvn -Pfuzz test: Jazzer feeds the readers for fuzz.seconds, and works in target/fuzz. -->
+      <id>fuzz</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <fuzz.seconds>300</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx256m</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=io.tollcheck.internal.format.ReaderFuzzer</argument>
+                    <argument>--instrumentation_includes=io.tollcheck.**</argument>
+                    <argument>--custom_hook_includes=io.tollcheck.**</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-max_len=2048</argument>
+                    <argument>-timeout=30</argument>
+                    <argument>.</argument>
+                    <argument>${project.basedir}/src/test/resources/fuzz</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>lint</id>
       <activation>
         <property>
@@ -322,6 +394,212 @@
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=io.tollcheck</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Builds target/spark/tollcheck.jar, which can run campaigns on Apache Spark. -->
+      <id>spark</id>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <!-- This build must not replace the library in the local repository. -->
+        <maven.install.skip>true</maven.install.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <!-- Beside the jar, not in it: the jar is sent to executors, which have their own. -->
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark-test</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/test</source>
+                  </sources>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- A manifest separates by spaces, which a Maven value cannot consist of. -->
+                <id>spark-class-path</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>regex-property</goal>
+                </goals>
+                <configuration>
+                  <name>spark.classPath</name>
+                  <value>${spark.jars}</value>
+                  <regex>jar,jars</regex>
+                  <replacement>jar jars</replacement>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.9.0</version>
+            <executions>
+              <execution>
+                <id>spark-jars</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <!-- All that Spark needs, shared libraries included, and nothing of OR-Tools. -->
+                  <includeScope>compile</includeScope>
+                  <excludeGroupIds>com.google.ortools,com.google.protobuf,net.java.dev.jna,tools.jackson</excludeGroupIds>
+                  <outputDirectory>${project.build.directory}/jars</outputDirectory>
+                  <prefix>jars</prefix>
+                  <fileSeparator>/</fileSeparator>
+                  <pathSeparator>,</pathSeparator>
+                  <outputProperty>spark.jars</outputProperty>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- The test gives its executors a protobuf that OR-Tools cannot run on. -->
+                <id>old-protobuf</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.google.protobuf</groupId>
+                      <artifactId>protobuf-java</artifactId>
+                      <version>3.25.5</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/old-protobuf</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Class-Path>${spark.classPath}</Class-Path>
+                  <Add-Opens>java.base/java.lang java.base/java.lang.invoke java.base/java.io java.base/java.net java.base/java.nio java.base/java.util java.base/java.util.concurrent java.base/jdk.internal.ref java.base/sun.nio.ch</Add-Opens>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </plugin>
+          <plugin>
+            <!-- The other tests belong to the default build. -->
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <includes>
+                <include>**/Spark*IT.java</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -Pmutation test: do the tests notice faults planted in the code that decides? -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>io.tollcheck.internal.check.*</class>
+                <class>io.tollcheck.internal.verify.Judge*</class>
+                <class>io.tollcheck.internal.verify.Verifier*</class>
+                <class>io.tollcheck.internal.combinatorial.Pricing*</class>
+                <class>io.tollcheck.internal.combinatorial.TwoFacilitySolver*</class>
+                <class>io.tollcheck.internal.combinatorial.Level*</class>
+                <class>io.tollcheck.internal.combinatorial.StarSolver*</class>
+                <class>io.tollcheck.internal.combinatorial.MatchingDpSolver*</class>
+                <class>io.tollcheck.internal.combinatorial.Orders*</class>
+                <class>io.tollcheck.internal.combinatorial.CommonDenominator*</class>
+                <class>io.tollcheck.internal.combinatorial.WideIntegers*</class>
+                <class>io.tollcheck.internal.reduction.StarReduction*</class>
+              </targetClasses>
+              <excludedClasses>
+                <class>*Test</class>
+                <class>*Test$*</class>
+              </excludedClasses>
+              <targetTests>
+                <test>io.tollcheck.internal.check.*</test>
+                <test>io.tollcheck.internal.verify.Judge*</test>
+                <test>io.tollcheck.internal.verify.Verifier*</test>
+                <test>io.tollcheck.internal.combinatorial.SpecialCase*</test>
+              </targetTests>
+              <outputFormats>HTML,CSV</outputFormats>
+              <timestampedReports>false</timestampedReports>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

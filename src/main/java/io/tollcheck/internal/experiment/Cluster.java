@@ -18,9 +18,10 @@ public interface Cluster {
           .newInstance();
     } catch (ReflectiveOperationException missing) {
       throw new InputException(
-          "--spark needs the build with Spark. Run \"mvn -Pspark -Dquick package\", then \"java -jar"
-              + " target/spark/tollcheck.jar campaign ...\" with target/spark/jars left beside the"
-              + " jar. Or split the run with --shard i/n, which needs no Spark.",
+          "--spark needs the build with Spark. Run \"mvn -Pspark -Dquick package\" in Tollcheck's"
+              + " folder, then \"java -jar target/spark/tollcheck.jar campaign ...\", with"
+              + " target/spark/jars left beside the jar. Or split the run with --shard i/n, which"
+              + " needs no Spark.",
           missing);
     }
   }
