@@ -24,8 +24,9 @@ class SparkCampaignIT {
   private static final int COUNT = 40;
 
   /**
-   * A candidate that calls the file order optimal, and so is right only at times. The first time that it meets instance 30, it names the process
-   * that called it and waits for its end, so the loss of that executor always hits a running task.
+   * A candidate that calls the file order optimal, and so is right only at times. The first time
+   * that it meets instance 30, it names the process that called it and waits for its end, so the
+   * loss of that executor always hits a running task.
    */
   private static final String CANDIDATE =
       """

@@ -11,6 +11,8 @@ import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Answer;
 import io.tollcheck.result.Fault;
 import io.tollcheck.result.Matching;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Status;
 import io.tollcheck.result.Toll;
 import io.tollcheck.result.TollScheme;
 import io.tollcheck.testing.Cases;
@@ -21,6 +23,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckerTest {
   private static final TollProblem FIGURE_1 = Cases.tolls("figure-1-n4", Goal.STABLE);
@@ -87,6 +91,50 @@ class CheckerTest {
   }
 
   @Test
+  void numbersJustOutsideTheGameAreFaultsAndATollOfZeroIsNone() {
+    assertThat(complaint(FIGURE_1, new TollScheme(List.of(-1), List.of())))
+        .contains("number -1, which does not exist");
+    for (int[] at : new int[][] {{-1, 0}, {4, 0}, {0, -1}, {0, 2}}) {
+      Toll toll = new Toll(at[0], at[1], Rational.ONE);
+      assertThat(complaint(FIGURE_1, new TollScheme(ORDER, List.of(toll))))
+          .contains("one does not exist");
+    }
+    Toll zero = new Toll(0, 0, Rational.ZERO);
+    assertThat(Checker.check(FIGURE_1, new TollScheme(ORDER, List.of(HALF, zero)))).isEmpty();
+    assertThat(complaint(FIGURE_1, new TollScheme(ORDER, List.of(HALF, HALF))))
+        .isEqualTo("the toll for terminal \"t3\" at \"f1\" is given twice");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "OPTIMAL, 1, 1, ''",
+    "OPTIMAL, 1, 0.99999999999999999999, it claims optimal",
+    "ROUNDED, 1, 0.999999999, ''",
+    "ROUNDED, 1, 0.99999999899999999999, it claims rounded",
+    "ROUNDED, -1, -1.000000001, ''",
+    "ROUNDED, 0, -1e-30, it claims rounded",
+    "FEASIBLE, 1, 0, ''",
+    "FEASIBLE, 1, 1.00000000000000000001, its lower bound"
+  })
+  void aBoundHasToFitItsStatus(Status status, String value, String bound, String complaint) {
+    Rational total = Rational.parse(value);
+    Result result = Result.of(status, new Matching(List.of()), total, Rational.parse(bound));
+    String message =
+        Checker.checkClaims(result, total, Checker.ROUNDED_WIDTH).map(Fault::message).orElse("");
+    assertThat(message).startsWith(complaint);
+    assertThat(message.isEmpty()).isEqualTo(complaint.isEmpty());
+  }
+
+  @Test
+  void aResultIsCheckedWithItsAnswerAndItsTotal() {
+    TollScheme valid = new TollScheme(ORDER, List.of(HALF));
+    assertThat(Checker.check(FIGURE_1, Result.optimal(valid))).isEmpty();
+    assertThat(Checker.check(FIGURE_1, Result.optimal(valid, Rational.ONE))).isPresent();
+    assertThat(Checker.check(FIGURE_1, Result.optimal(new TollScheme(ORDER, List.of()))))
+        .isPresent();
+  }
+
+  @Test
   void theoremOneIsValidAndNoneOfItsTollsCanBeLowered() {
     Random random = new Random(1);
     for (int trial = 0; trial < 500; trial++) {
@@ -111,6 +159,7 @@ class CheckerTest {
     assertThat(complaint(problem, new Matching(List.of(2, 3, 4)))).contains("places 3 nodes");
     assertThat(complaint(problem, new Matching(List.of(1, 3, 2, 4))))
         .contains("no edge to position 1");
+    assertThat(complaint(problem, new Matching(List.of(0, 3, 2, 4)))).contains("count from 1");
     assertThat(complaint(problem, new Matching(List.of(2, 4, 2, 3)))).contains("share position 2");
     assertThat(complaint(problem, new Matching(List.of(2, 3, 4, 1))))
         .contains("in cluster \"A2\"", "cross");

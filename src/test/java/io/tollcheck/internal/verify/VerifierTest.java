@@ -205,6 +205,20 @@ class VerifierTest {
   }
 
   @Test
+  void onlyADisputedProgramRunsAgainAndItsSecondAnswerIsCheckedToo() {
+    Solver<Problem> invalid = (problem, budget) -> Result.optimal(DEAR, BEST.total());
+    Solver<Problem> silent = (problem, budget) -> Result.unknown("tired");
+    List<Method<?>> programs =
+        List.of(
+            new Method<>(Problem.class, silent, Kind.INTEGER_PROGRAM, 0, silent),
+            new Method<>(Problem.class, invalid, Kind.INTEGER_PROGRAM, 0, invalid));
+    Verification verification =
+        Verifier.verify(PROBLEM, List.of(new Side(programs, List.of(), Rational.ZERO)), LIMITS);
+    assertVerdict(verification, Verdict.DISAGREE, "gives a result that fails the checker");
+    assertThat(verification.runs()).hasSize(3);
+  }
+
+  @Test
   void aCandidateThatContradictsCpSatGetsItsSecondRun() {
     Lineup lineup =
         Lineup.of(List.of("cp-sat"))
