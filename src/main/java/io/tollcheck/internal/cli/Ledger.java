@@ -10,6 +10,7 @@ import io.tollcheck.result.Verification;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the results of {@code verify} as they finish. Closing it builds the report. */
 class Ledger implements AutoCloseable {
@@ -32,25 +33,37 @@ class Ledger implements AutoCloseable {
 
   private static final class InFolder extends Ledger {
     private final ResultFolder folder;
+    private final RunInfo info;
     private final Console console;
     private final List<String> errors;
     private final long planned;
-    private final ResultWriter writer;
+    private @Nullable ResultWriter writer;
 
     InFolder(
         ResultFolder folder, int instances, List<String> errors, RunInfo info, Console console) {
       this.folder = folder;
+      this.info = info;
       this.console = console;
       this.errors = new ArrayList<>(errors);
       planned = (long) instances + errors.size();
-      writer = folder.begin(info);
-      Reports.discard(folder.root());
-      writeBatch();
+      if (!folder.holdsResults()) {
+        begin();
+      }
+    }
+
+    /** Earlier results give way only to a new one, so a mistyped path does not cost them. */
+    private ResultWriter begin() {
+      if (writer == null) {
+        writer = folder.begin(info);
+        Reports.discard(folder.root());
+        writeBatch();
+      }
+      return writer;
     }
 
     @Override
     void add(Instance instance, Verification verification) {
-      writer.add(instance, verification);
+      begin().add(instance, verification);
     }
 
     @Override
@@ -64,8 +77,14 @@ class Ledger implements AutoCloseable {
 
     @Override
     public void close() {
-      try (writer) {
+      if (writer == null) {
+        console.remark(folder.root() + " still holds the results of the earlier run.");
+        return;
+      }
+      try {
         writeBatch();
+      } finally {
+        writer.close();
       }
       OutOption.report(folder.root(), console);
     }

@@ -47,6 +47,9 @@ final class OutOption {
       inTheWay.add(folder.resultsFile());
       inTheWay.addAll(StoredSolve.files(folder));
     }
+    if (!Files.exists(folder.runFile()) && folder.resultsFile().toFile().length() > 0) {
+      inTheWay.add(folder.resultsFile()); // Someone has saved the output of --json there.
+    }
     for (Path file : inTheWay) {
       if (Files.exists(file)) {
         throw new InputException(
@@ -67,13 +70,12 @@ final class OutOption {
   }
 
   /**
-   * Starts to keep the results of {@code verify}. Without an instance to verify, which is what a
-   * mistyped path gives, the earlier results stay.
+   * Starts to keep the results of {@code verify}.
    *
    * @param errors the paths that have failed already, as messages
    */
   Ledger ledger(int instances, List<String> errors, Limits limits, Console console) {
-    return dir == null || instances == 0
+    return dir == null
         ? Ledger.NONE
         : Ledger.in(dir, instances, errors, Provenance.of(limits), console);
   }

@@ -24,14 +24,19 @@ import org.apache.commons.lang3.Strings;
  * run.json              versions, seed, limits and hardware
  * instances/ID.json     a stored instance, with its start and target
  * solutions/ID-K.json   the solution of its K-th result, counted from 1
+ * batch.json            what verify or solve set out to do
  * campaign.json         what a campaign was asked to do
  * findings/             a campaign's disagreements, shrunk
+ * shrunk/               their results, as a folder of this layout
  * index.html            the report
  * </pre>
  *
  * <p>An ID is a number and a hash of the instance, so names have no say in a path.
  */
 public final class ResultFolder {
+  /** What tells a report from a user's own {@code index.html}. */
+  public static final String PAGE_MARK = "<meta name=\"generator\" content=\"tollcheck\">";
+
   private static final Pattern ID = Pattern.compile("\\d{4,19}-[0-9a-f]{8}");
 
   private final Path root;
@@ -87,6 +92,11 @@ public final class ResultFolder {
     return OwnOutput.formatOf(runFile()).or(() -> OwnOutput.formatOf(resultsFile())).isPresent();
   }
 
+  /** Tells whether there is a report here, perhaps of the results in other folders. */
+  public boolean holdsReport() {
+    return Files.isReadable(indexFile()) && isOurs(indexFile());
+  }
+
   /**
    * Starts a run that replaces the earlier results here. A campaign's are not replaced, as they may
    * have taken days: campaigns use {@link #resume}, also the first time.
@@ -121,11 +131,14 @@ public final class ResultFolder {
     }
     String head = OwnOutput.head(file);
     if (file.equals(indexFile())) {
-      return holdsResults() || Strings.CI.contains(head, "content=\"tollcheck");
+      return head.contains(PAGE_MARK);
+    }
+    if (file.equals(runFile())) {
+      return OwnOutput.formatOf(head).equals(Optional.of(RunInfo.FORMAT));
     }
     // The results may have been cut off anywhere in their first line.
     String opening = "{\"format\":\"" + VerificationRecord.FORMAT + "\"";
-    return OwnOutput.formatOf(head).isPresent() || opening.startsWith(head);
+    return OwnOutput.formatOf(head).equals(Optional.of(VerificationRecord.FORMAT)) || opening.startsWith(head);
   }
 
   /** Reads {@code run.json}, if it is there. */

@@ -64,7 +64,7 @@ public record VerificationRecord(
    * @param groups the facilities, or the clusters
    */
   public record Shape(Kind kind, int size, int groups) {
-    static Shape of(Problem problem) {
+    public static Shape of(Problem problem) {
       return problem instanceof TollProblem tolls
           ? new Shape(Kind.MTP, problem.size(), tolls.game().facilityCount())
           : new Shape(Kind.PMC, problem.size(), ((MatchingProblem) problem).clusters().size());

@@ -123,7 +123,7 @@ public record Banner(
                 part(alarms, "fails unexpectedly", "fail unexpectedly"),
                 part(open, "is left open", "are left open"),
                 part(hold, "holds in every trial", "hold in every trial"),
-                part(expected, "fails without alarm", "fail without alarm"))
+                part(expected, "fails as expected", "fail as expected"))
             .filter(part -> !part.isEmpty())
             .collect(joining(", "));
     Tone tone = alarms > 0 ? Tone.BAD : open > 0 ? Tone.OPEN : Tone.GOOD;
@@ -138,6 +138,19 @@ public record Banner(
 
   private static Banner plain(Tone tone, String headline, String detail) {
     return new Banner(tone, headline, detail, List.of(), List.of());
+  }
+
+  /** Says that two runs, each in agreement with itself, give an instance different optima. */
+  Banner withClashOn(String instance) {
+    String clash =
+        "Two runs agree on different optima for %s. Only one is listed: report them apart."
+            .formatted(instance);
+    return new Banner(
+        Tone.BAD,
+        tone == Tone.BAD ? headline : "The runs contradict each other",
+        detail,
+        gaps,
+        Stream.concat(Stream.of(clash), notes.stream()).toList());
   }
 
   Banner withNotes(List<String> more) {

@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a report needs of {@code campaign.json}.
  *
- * @param shared every setting but the shard; equal for the shards of one campaign
+ * @param shared every setting but the shard
  * @param count the number of instances in all shards together
  * @param shard which of the shards this is, counted from 1
  */
@@ -43,6 +45,20 @@ record CampaignSettings(Map<String, String> shared, long count, int shard, int s
             json.get("count").longValue(),
             Integer.parseInt(shard.group(1)),
             Integer.parseInt(shard.group(2))));
+  }
+
+  /** Returns what decides the instance at each index, whichever methods verify it. */
+  String series() {
+    return Stream.of("family", "terminals", "facilities", "seed", "goal")
+        .map(key -> shared.getOrDefault(key, ""))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Returns what is equal for the shards of one campaign. A slow machine may need more time. */
+  Map<String, String> identity() {
+    Map<String, String> identity = new LinkedHashMap<>(shared);
+    identity.remove("timeLimit");
+    return identity;
   }
 
   private static String text(JsonValue value) {

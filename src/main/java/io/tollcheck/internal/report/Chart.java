@@ -15,7 +15,7 @@ record Chart(String title, String caption, Axis x, Axis y, List<Series> series) 
   private static final int RIGHT = 460;
   private static final int TOP = 12;
   private static final int BOTTOM = 252;
-  private static final int STYLES = 8;
+  private static final int STYLES = 12;
   private static final int MARKS_ON_STEPS = 5;
   private static final int WIDEST_LINEAR_RANGE = 40;
 
@@ -23,6 +23,11 @@ record Chart(String title, String caption, Axis x, Axis y, List<Series> series) 
   record Point(double x, double y, boolean hollow) {}
 
   record Series(String name, int style, String path, List<Point> marks) {}
+
+  /** A method without a point is left out. It has had its turn at a style, as in the other chart. */
+  Chart {
+    series = series.stream().filter(line -> !line.marks().isEmpty()).toList();
+  }
 
   static Chart solvedAgainstTime(Map<String, List<Point>> data) {
     Axis x = Axis.logarithmic("Seconds for one instance", range(data, Point::x), LEFT, RIGHT);
@@ -64,7 +69,7 @@ record Chart(String title, String caption, Axis x, Axis y, List<Series> series) 
         (name, values) -> {
           List<Point> points = place(values, x, y);
           String line = points.stream().map(p -> p.x() + " " + p.y()).collect(joining("L"));
-          String path = points.isEmpty() ? "" : "M" + line;
+          String path = "M" + line;
           series.add(new Series(name, series.size() % STYLES, path, points));
         });
     return new Chart(

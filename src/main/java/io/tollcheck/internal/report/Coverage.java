@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.internal.format.Batch;
 import io.tollcheck.internal.format.ResultFolder;
+import io.tollcheck.internal.format.VerificationRecord;
 import io.tollcheck.internal.format.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,14 +19,17 @@ import java.util.stream.IntStream;
 final class Coverage {
   private static final int MOST_LISTED = 20;
 
-  private record Campaign(List<CampaignSettings> shards, Set<String> instances) {}
+  private record Campaign(List<CampaignSettings> shards, IndexSet instances) {}
 
   private final Map<Map<String, String>, Campaign> campaigns = new LinkedHashMap<>();
   private final List<String> batchGaps = new ArrayList<>();
   private final List<String> unplanned = new ArrayList<>();
 
-  void addInstance(CampaignSettings settings, String key) {
-    campaign(settings).instances().add(key);
+  void addInstance(CampaignSettings settings, VerificationRecord record) {
+    long index = record.index().orElse(-1);
+    if (index >= 0 && index < settings.count()) {
+      campaign(settings).instances().add(index);
+    }
   }
 
   void addFolder(ResultFolder folder, Optional<CampaignSettings> settings, long results) {
@@ -40,7 +44,7 @@ final class Coverage {
 
   private Campaign campaign(CampaignSettings settings) {
     return campaigns.computeIfAbsent(
-        settings.shared(), shared -> new Campaign(new ArrayList<>(), new HashSet<>()));
+        settings.identity(), identity -> new Campaign(new ArrayList<>(), new IndexSet()));
   }
 
   private void addBatch(String name, Batch batch, long results) {

@@ -28,7 +28,7 @@ final class Csv {
 
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-  private static final Pattern FORMULA = Pattern.compile("\\p{Z}*+[-=+@＝＋－＠]");
+  private static final Pattern FORMULA = Pattern.compile("(?<=^|;)(?=[\\p{Z}\"]*+[-=+@＝＋－＠])");
   private static final Pattern NUMBER = Pattern.compile("-?\\d++([./]\\d++)?");
   private static final int RUN_COLUMNS = 9;
 
@@ -114,10 +114,9 @@ final class Csv {
     }
   }
 
-  /** Spreadsheets take a leading apostrophe to mean text. */
+  /** Spreadsheets take a leading apostrophe to mean text. Some start a cell at each semicolon. */
   private static String text(String text) {
-    String shown = Words.printable(text);
-    return FORMULA.matcher(shown).lookingAt() ? "'" + shown : shown;
+    return FORMULA.matcher(Words.printable(text)).replaceAll("'");
   }
 
   private static String orEmpty(Optional<?> value) {

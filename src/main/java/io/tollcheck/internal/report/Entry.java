@@ -63,9 +63,7 @@ record Entry(
     return new Entry(
         problem.name(),
         Optional.empty(),
-        problem instanceof TollProblem tolls
-            ? new Shape(Kind.MTP, problem.size(), tolls.game().facilityCount())
-            : new Shape(Kind.PMC, problem.size(), ((MatchingProblem) problem).clusters().size()),
+        Shape.of(problem),
         solution.goal(),
         Optional.empty(),
         Optional.empty(),

@@ -1,104 +1,112 @@
 package io.tollcheck.internal.report;
 
-import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.ResultFolder;
 import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.format.Words;
 import io.tollcheck.result.Verdict;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.apache.commons.lang3.StringUtils;
 
 /**
  * The results of several folders, each instance once. Of two results for one instance the worse
  * verdict stands, so merging can hide no disagreement.
  *
- * <p>The files are read twice, to choose and to hand out, so only a key for each instance is held.
+ * <p>The files are read to count, again to choose if an instance repeats, and again to hand out. So
+ * an instance of a campaign takes a few bits of memory.
  */
 final class Merge {
-  private record Choice(int folder, int line, Verdict verdict, Optional<Rational> optimum) {}
+  /** What makes two results those of one instance: where it comes from, and its place there. */
+  private record Key(String source, long place) {}
 
-  private final List<ResultFolder> folders;
-  private final List<BitSet> chosen = new ArrayList<>();
+  private record Choice(Part part, int line, Verdict verdict) {}
+
+  private final List<Part> parts;
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final Coverage coverage = new Coverage();
   private long repeats;
-  private long changedVerdicts;
+  private boolean verdictsDiffer;
   private Optional<String> clash = Optional.empty();
 
   Merge(List<ResultFolder> folders) {
-    this.folders = folders;
-    Map<String, Choice> choices = new HashMap<>();
-    for (int folder = 0; folder < folders.size(); folder++) {
-      chosen.add(new BitSet());
-      choose(folder, choices);
-    }
-    for (Choice choice : choices.values()) {
-      chosen.get(choice.folder()).set(choice.line());
-      verdicts.merge(choice.verdict(), 1L, Long::sum);
+    parts = folders.stream().map(Part::new).toList();
+    Set<Key> repeated = count();
+    if (!repeated.isEmpty()) {
+      choose(repeated);
     }
   }
 
-  private void choose(int index, Map<String, Choice> choices) {
-    ResultFolder folder = folders.get(index);
-    Optional<CampaignSettings> campaign = CampaignSettings.of(folder);
-    Map<String, Integer> occurrences = new HashMap<>();
-    AtomicInteger lines = new AtomicInteger();
-    folder.forEachRecord(
-        record -> {
-          // A generated instance is known by its name. Two files with one content are two
-          // instances of a run, and both come again in a copy of that run.
-          String key = record.goal().map(Object::toString).orElse("") + " " + record.instance();
-          if (campaign.isPresent()) {
-            coverage.addInstance(campaign.get(), key);
-          } else {
-            key += "\n" + fingerprint(record);
-            key += "\n" + occurrences.merge(key, 1, Integer::sum);
-          }
-          Optional<Rational> optimum =
-              record.verdict() == Verdict.AGREE
-                  ? Entry.of(folder, record).value()
-                  : Optional.empty();
-          Choice choice = new Choice(index, lines.getAndIncrement(), record.verdict(), optimum);
-          choices.merge(key, choice, (first, second) -> worse(record.instance(), first, second));
-        });
-    coverage.addFolder(folder, campaign, lines.get());
+  /** Counts every result, and returns the instances that have several. */
+  private Set<Key> count() {
+    Map<String, IndexSet> seen = new HashMap<>();
+    Set<Key> repeated = new HashSet<>();
+    for (Part part : parts) {
+      Keys keys = new Keys(part.campaign);
+      part.lines =
+          part.read(
+              (record, line) -> {
+                Key key = keys.next(record);
+                if (!seen.computeIfAbsent(key.source(), s -> new IndexSet()).add(key.place())) {
+                  repeated.add(key);
+                }
+                verdicts.merge(record.verdict(), 1L, Long::sum);
+                part.campaign.ifPresent(settings -> coverage.addInstance(settings, record));
+              });
+      coverage.addFolder(part.folder, part.campaign, part.lines);
+    }
+    return repeated;
   }
 
-  /** Returns the hash of the stored instance, or else what little the line tells. */
-  private static String fingerprint(VerificationRecord record) {
-    return record
-        .id()
-        .map(id -> StringUtils.substringAfter(id, '-'))
-        .orElseGet(() -> record.file().orElse("") + record.shape());
+  private void choose(Set<Key> repeated) {
+    Map<Key, Choice> choices = new HashMap<>();
+    Map<Key, String> optima = new HashMap<>();
+    for (Part part : parts) {
+      Keys keys = new Keys(part.campaign);
+      part.read(
+          (record, line) -> {
+            Key key = keys.next(record);
+            if (!repeated.contains(key)) {
+              return;
+            }
+            choices.merge(key, new Choice(part, line, record.verdict()), this::dropBetter);
+            if (record.verdict() == Verdict.AGREE) {
+              String optimum = Entry.of(part.folder, record).value().toString();
+              if (!optima.computeIfAbsent(key, first -> optimum).equals(optimum)) {
+                clash = Optional.of(record.instance());
+              }
+            }
+          });
+    }
   }
 
-  private Choice worse(String name, Choice first, Choice second) {
+  private Choice dropBetter(Choice first, Choice second) {
     repeats++;
-    if (first.verdict() != second.verdict()) {
-      changedVerdicts++;
-    } else if (!first.optimum().equals(second.optimum())) {
-      clash = Optional.of(name);
-    }
-    return second.verdict().compareTo(first.verdict()) > 0 ? second : first;
+    verdictsDiffer |= first.verdict() != second.verdict();
+    boolean worsens = second.verdict().compareTo(first.verdict()) > 0;
+    Choice dropped = worsens ? first : second;
+    dropped.part().dropped.set(dropped.line());
+    verdicts.merge(dropped.verdict(), -1L, Long::sum);
+    verdicts.remove(dropped.verdict(), 0L);
+    return worsens ? second : first;
   }
 
   /** Hands out the chosen results, in the order of the files. */
   void forEach(Consumer<Entry> action) {
-    for (int index = 0; index < folders.size(); index++) {
-      ResultFolder folder = folders.get(index);
-      BitSet wanted = chosen.get(index);
-      AtomicInteger lines = new AtomicInteger();
-      folder.forEachRecord(
-          record -> {
-            if (wanted.get(lines.getAndIncrement())) {
-              action.accept(Entry.of(folder, record));
+    for (Part part : parts) {
+      part.read(
+          (record, line) -> {
+            if (!part.dropped.get(line)) {
+              action.accept(Entry.of(part.folder, record));
             }
           });
     }
@@ -106,23 +114,67 @@ final class Merge {
 
   /** Sums up the verdicts and what is missing from them. */
   Banner banner() {
-    List<String> gaps = new ArrayList<>(coverage.gaps());
-    clash.ifPresent(
-        name ->
-            gaps.add(
-                "Two folders give different optima for an instance named \"%s\". Only the first is shown."
-                    .formatted(name)));
     List<String> notes = new ArrayList<>(coverage.notes());
     if (repeats > 0) {
       notes.add(
           Text.count(repeats, "result repeats", "results repeat")
               + " an instance. Each instance is counted once"
-              + (changedVerdicts == 0 ? "." : ", with the worst of its verdicts, which differ."));
+              + (verdictsDiffer ? ", with the worst of its verdicts, which differ." : "."));
     }
-    return Banner.ofVerdicts(verdicts, coverage.isKnown(), gaps, notes);
+    Banner banner = Banner.ofVerdicts(verdicts, coverage.isKnown(), coverage.gaps(), notes);
+    return clash.map(Words::quote).map(banner::withClashOn).orElse(banner);
   }
 
   Map<Verdict, Long> verdicts() {
     return verdicts;
+  }
+
+  /** One folder's results. Lines that a running command adds after the count are passed over. */
+  private static final class Part {
+    final ResultFolder folder;
+    final Optional<CampaignSettings> campaign;
+    final BitSet dropped = new BitSet();
+    int lines = Integer.MAX_VALUE;
+
+    Part(ResultFolder folder) {
+      this.folder = folder;
+      campaign = CampaignSettings.of(folder);
+    }
+
+    /** Visits the records with their numbers, and returns how many there are. */
+    int read(ObjIntConsumer<VerificationRecord> action) {
+      AtomicInteger next = new AtomicInteger();
+      folder.forEachRecord(
+          record -> {
+            if (next.get() < lines) {
+              action.accept(record, next.getAndIncrement());
+            }
+          });
+      return next.get();
+    }
+  }
+
+  /** Gives the records of one folder their keys, in order. */
+  private static final class Keys {
+    private final Optional<String> series;
+    private final Map<String, Integer> occurrences = new HashMap<>();
+
+    Keys(Optional<CampaignSettings> campaign) {
+      series = campaign.map(CampaignSettings::series);
+    }
+
+    Key next(VerificationRecord record) {
+      if (series.isPresent() && record.index().isPresent()) {
+        return new Key(series.get(), record.index().getAsLong());
+      }
+      // Two files with one content are two instances of a run, and both recur in a copy of it.
+      String content =
+          record
+              .id()
+              .map(id -> StringUtils.substringAfter(id, '-'))
+              .orElseGet(() -> record.file().orElse("") + record.shape());
+      String source = record.goal() + "\n" + record.instance() + "\n" + content;
+      return new Key(source, occurrences.merge(source, 1, Integer::sum));
+    }
   }
 }

@@ -25,8 +25,9 @@ final class MethodTimes {
   private static final int MOST_STEPS = 200;
 
   private static final class Method {
-    final DoubleList proofs = new DoubleArrayList();
-    final Map<Integer, DoubleList> bySize = new TreeMap<>();
+    final Times all = new Times();
+    final Times proofs = new Times();
+    final Map<Integer, Times> bySize = new TreeMap<>();
     final Set<Integer> unprovedSizes = new HashSet<>();
     long rounded;
     long unproved;
@@ -40,7 +41,8 @@ final class MethodTimes {
       Method method = methods.computeIfAbsent(run.method(), name -> new Method());
       double seconds = Json.seconds(run.time()).doubleValue();
       int size = entry.shape().size();
-      method.bySize.computeIfAbsent(size, s -> new DoubleArrayList()).add(seconds);
+      method.all.add(seconds);
+      method.bySize.computeIfAbsent(size, s -> new Times()).add(seconds);
       if (!run.status().isProof()) {
         method.unprovedSizes.add(size);
       }
@@ -59,19 +61,17 @@ final class MethodTimes {
     List<List<String>> rows = new ArrayList<>();
     methods.forEach(
         (name, method) -> {
-          double[] times =
-              method.bySize.values().stream().flatMapToDouble(DoubleList::doubleStream).toArray();
-          Arrays.sort(times);
+          Times times = method.all;
           rows.add(
               List.of(
                   name,
-                  Words.count(times.length),
+                  Words.count(times.size()),
                   Words.count(method.proofs.size() - method.rounded),
                   Words.count(method.rounded),
                   Words.count(method.unproved),
                   Words.count(method.disputed),
-                  Text.seconds(median(times)),
-                  Text.seconds(times[times.length - 1])));
+                  Text.seconds(times.median()),
+                  Text.seconds(times.ranked(times.size()))));
         });
     return Grid.of(
         "Methods",
@@ -80,10 +80,6 @@ final class MethodTimes {
         rows,
         "Exact and Rounded count proofs. Disputed counts the runs on instances with a disagreement,"
             + " whichever method was wrong. Times are over all runs.");
-  }
-
-  private static double median(double[] sorted) {
-    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
   List<Chart> charts() {
@@ -105,14 +101,14 @@ final class MethodTimes {
     return series;
   }
 
-  /** Samples evenly by rank, the slowest included. Each point is exact. */
+  /** Samples evenly by rank, the slowest included. */
   private static List<Point> solvedWithin(Method method) {
-    double[] times = method.proofs.doubleStream().sorted().toArray();
-    int steps = Math.min(times.length, MOST_STEPS);
+    Times times = method.proofs;
+    long steps = Math.min(times.size(), MOST_STEPS);
     List<Point> points = new ArrayList<>();
     for (long step = 1; step <= steps; step++) {
-      int solved = (int) (step * times.length / steps);
-      points.add(new Point(times[solved - 1], solved, false));
+      long solved = step * times.size() / steps;
+      points.add(new Point(times.ranked(solved), (double) solved, false));
     }
     return points;
   }
@@ -122,8 +118,7 @@ final class MethodTimes {
     method.bySize.forEach(
         (size, times) -> {
           if (size > 0) {
-            double median = median(times.doubleStream().sorted().toArray());
-            points.add(new Point(size, median, method.unprovedSizes.contains(size)));
+            points.add(new Point(size, times.median(), method.unprovedSizes.contains(size)));
           }
         });
     return points;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.tollcheck.internal.format.AtomicFiles;
 import io.tollcheck.internal.format.FileErrors;
+import io.tollcheck.internal.format.ResultFolder;
 import io.tollcheck.problem.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +38,7 @@ final class ReportFiles {
 
   ReportFiles(Path folder) {
     this.folder = folder;
-    marks.put(PAGE, "<meta name=\"generator\" content=\"tollcheck\">");
+    marks.put(PAGE, ResultFolder.PAGE_MARK);
     marks.put(RESULTS_CSV, Csv.RESULTS_HEAD);
     marks.put(FINDINGS_CSV, Csv.FINDINGS_HEAD);
     marks.put(SUMMARY_TEX, Latex.HEAD);

@@ -191,7 +191,7 @@ final class RoundPicture {
                     .add(Words.printable(game.terminalName(toll.terminal())))
                     .add(Words.printable(game.facilityName(toll.facility())))
                     .add(turnOf[toll.terminal()])
-                    .add(Text.number(toll.amount())));
+                    .add(toll.amount().display()));
     ArrayNode changes = answer.putArray("loadChanges");
     IntStream.range(0, loads.length)
         .filter(f -> loads[f] != before[f])

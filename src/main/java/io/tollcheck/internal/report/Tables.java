@@ -38,7 +38,8 @@ final class Tables {
 
   /** Returns the table of methods under the conclusion, so that it cannot be quoted without. */
   static Grid methods(Grid methods, Banner banner) {
-    String note = banner.detail() + " " + methods.note();
+    String partial = banner.gaps().isEmpty() ? " " : " Some planned results are missing. ";
+    String note = banner.detail() + partial + methods.note();
     return new Grid(banner.headline(), methods.head(), methods.body(), note);
   }
 
@@ -59,7 +60,10 @@ final class Tables {
   }
 
   static String outcome(Finding finding) {
-    return finding.isAlarm() ? "fails unexpectedly" : finding.outcome().toString();
+    if (finding.outcome() != ProbeRecord.Outcome.FAILS) {
+      return finding.outcome().toString();
+    }
+    return finding.isAlarm() ? "fails unexpectedly" : "fails as expected";
   }
 
   static List<Grid> measurements(ProbeRecord probe) {

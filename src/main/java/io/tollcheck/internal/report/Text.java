@@ -21,7 +21,11 @@ final class Text {
 
   /** Returns seconds to three digits, without the unit. */
   static String seconds(double seconds) {
-    return BigDecimal.valueOf(seconds).round(TIME_DIGITS).stripTrailingZeros().toPlainString();
+    return roundSeconds(seconds).stripTrailingZeros().toPlainString();
+  }
+
+  static BigDecimal roundSeconds(double seconds) {
+    return BigDecimal.valueOf(seconds).round(TIME_DIGITS);
   }
 
   /** Returns a fraction if it is short, and else a decimal that is marked as rounded. */

@@ -46,8 +46,12 @@ function badge(verdict) {
   return html("span", { class: `badge ${verdict}` }, verdict);
 }
 
+function grouped(number) {
+  return number.toLocaleString("en-US");
+}
+
 function count(number, one, many) {
-  return `${number.toLocaleString("en-US")} ${number === 1 ? one : many}`;
+  return `${grouped(number)} ${number === 1 ? one : many}`;
 }
 
 function seconds(microseconds) {

@@ -39,6 +39,7 @@ function start(data) {
     const row = overview ? rows[/^#instance-(\d+)$/.exec(location.hash)?.[1]] : rows[0];
     instance.replaceChildren(row ? instanceView(row, pictures[row.index], !overview) : "");
     instance.hidden = !row;
+    instance.dataset.index = row?.index ?? "";
     if (overview) {
       scrolled = overview.hidden ? scrolled : window.scrollY;
       overview.hidden = Boolean(row);

@@ -7,7 +7,8 @@ function matchingPicture(picture, answer) {
   const nodes = picture.clusters.flatMap((cluster) => cluster.nodes);
   const height = nodes.length * 30 + picture.clusters.length * 32;
   const positionY = (position) => 20 + ((position - 0.5) * (height - 20)) / nodes.length;
-  const line = (y, position, style) => svg("path", { class: `link ${style}`, d: `M128 ${y}H200L400 ${positionY(position)}` });
+  const bend = answer.edges?.some(([, weight, flaw]) => flaw || weight.length > 7) ? 256 : 200;
+  const line = (y, position, style) => svg("path", { class: `link ${style}`, d: `M128 ${y}H${bend}L400 ${positionY(position)}` });
   const sparse = nodes.flatMap((node) => node.edges).length <= MOST_UNUSED_EDGES;
   const [frames, unused, chosen, front] = [[], [], [], []];
   let top = 1;

@@ -2,20 +2,25 @@
 // Prices and their comparisons come ready-made; this only counts and draws.
 
 const STANDINGS = { target: "target", tie: "ties", dearer: "", cheaper: "✗ cheaper" };
+const LINKS = { target: "target", tolled: "tolled", spurned: "no cheaper", cheaper: "cheaper" };
 
 function offersOf(turn) {
   return turn.offers.map(([facility, name, load, price, toll, total, standing]) =>
     ({ facility, name, load, price, toll, total, standing }));
 }
 
+function linkStyle(offer) {
+  return ["target", "cheaper"].includes(offer.standing) ? offer.standing : offer.toll ? "tolled" : "spurned";
+}
+
 function offerTable(turn) {
   const offers = offersOf(turn);
   return [
     grid(
-      [["Facility"], ["Load", "number"], ["Price", "number"], ["Toll", "number"], ["Total", "number"], ["", "word"]],
+      [["Facility"], ["New load", "number"], ["Price", "number"], ["Toll", "number"], ["Total", "number"], ["", "word"]],
       offers.map((o) => [o.name, o.load, o.price, o.toll || "–", o.total, STANDINGS[o.standing]]),
       (row) => offers[row].standing),
-    note(`What ${turn.name} would pay. The load counts it too; the price is its share of the opening cost plus its connection.`),
+    note(`What ${turn.name} would pay. The price is its share of the opening cost at the new load, which counts it too, plus its connection.`),
   ];
 }
 
@@ -47,8 +52,8 @@ function roundPicture(picture, answer, step, focus) {
     loads[place]++;
     if (moves) {
       for (const offer of offersOf(focus)) {
-        const tolled = offer.toll && ["tie", "dearer"].includes(offer.standing);
-        front.push(link(y, offer.facility, tolled ? "tolled" : offer.standing));
+        front.unshift(link(y, offer.facility, "casing"));
+        front.push(link(y, offer.facility, linkStyle(offer)));
         const tag = { x: 306, y: facilityY(offer.facility) };
         const wrong = offer.standing === "cheaper";
         front.push(label((wrong ? "✗ " : "") + offer.price, 14, { ...tag, dy: -7, class: `tag end ${wrong ? "wrong" : ""}` }));
@@ -72,6 +77,14 @@ function roundPicture(picture, answer, step, focus) {
     svg("text", { x: 2, y: 13, class: "small" }, "Terminals, by turn"),
     svg("text", { x: 312, y: 13, class: "small" }, "Facilities"),
     back, front, boxes);
+}
+
+function roundLegend(focus) {
+  const key = (style, meaning) => html("li", {},
+    svg("svg", { class: "picture", viewBox: "0 -4 28 8", "aria-hidden": true }, svg("path", { class: `link ${style}`, d: "M0 0h28" })), meaning);
+  const used = new Set(focus ? offersOf(focus).map(linkStyle) : []);
+  return html("ul", { class: "legend note" }, key("", "is at"),
+    Object.entries(LINKS).filter(([style]) => used.has(style)).map(([style, meaning]) => key(style, meaning)));
 }
 
 function allTolls(answer) {
@@ -121,7 +134,7 @@ function roundStepper(row, picture, answer, firstStep) {
     story.replaceChildren(html("strong", {}, when), what);
     const floors = row.goal === "stable" && focus && offersOf(focus).some((o) => o.toll && o.standing === "dearer");
     view.replaceChildren(
-      html("div", {}, roundPicture(picture, answer, step, focus)),
+      html("div", {}, roundPicture(picture, answer, step, focus), roundLegend(focus)),
       html("div", {}, focus ? offerTable(focus) : allTolls(answer),
         floors ? note("A toll may exceed what this turn needs, since it also has to hold after the round.") : null));
   }

@@ -43,12 +43,9 @@ function tableColumns(verified) {
       cell: (row) => seconds(row.time),
     },
     {
-      title: "Methods",
+      title: "Methods, or the reason",
       style: "prose",
-      cell: (row) => [
-        row.runs.map((run) => run.method).join(", "),
-        row.reason && html("div", { class: "note" }, row.reason),
-      ],
+      cell: (row) => row.reason || html("span", { class: "note" }, row.runs.map((run) => run.method).join(", ")),
     },
   ];
 }
@@ -64,7 +61,7 @@ function outcomeOptions(rows) {
   rows.forEach((row) => counts.set(row.outcome, (counts.get(row.outcome) ?? 0) + 1));
   return [
     html("option", { value: "" }, "Every outcome"),
-    ...[...counts].map(([name, n]) => html("option", { value: name }, `${name} (${n.toLocaleString("en-US")})`)),
+    ...[...counts].map(([name, n]) => html("option", { value: name }, `${name} (${grouped(n)})`)),
   ];
 }
 
@@ -80,10 +77,10 @@ function showTable(rows, total) {
   function showPage(first) {
     const page = matching.slice(first, first + PAGE_ROWS);
     table.tBodies[0].replaceChildren(...page.map((row) =>
-      html("tr", {}, columns.map((column) => html("td", { class: column.style ?? "" }, column.cell(row))))));
+      html("tr", {}, columns.map((column) => html("td", { class: column.style ?? "", "data-title": column.title }, column.cell(row))))));
     const range = page.length === 0
       ? "No instance matches."
-      : `${first + 1} to ${first + page.length} of ${count(matching.length, "instance", "instances")}.`;
+      : `${grouped(first + 1)} to ${grouped(first + page.length)} of ${count(matching.length, "instance", "instances")}.`;
     const unlisted = total - rows.length;
     shown.textContent = unlisted === 0
       ? range
