@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.Strings;
 
 /**
  * The layout of an {@code --out} folder, and how to read one. Write to it through {@link #begin} or
@@ -138,7 +137,8 @@ public final class ResultFolder {
     }
     // The results may have been cut off anywhere in their first line.
     String opening = "{\"format\":\"" + VerificationRecord.FORMAT + "\"";
-    return OwnOutput.formatOf(head).equals(Optional.of(VerificationRecord.FORMAT)) || opening.startsWith(head);
+    return OwnOutput.formatOf(head).equals(Optional.of(VerificationRecord.FORMAT))
+        || opening.startsWith(head);
   }
 
   /** Reads {@code run.json}, if it is there. */

@@ -24,7 +24,9 @@ record Chart(String title, String caption, Axis x, Axis y, List<Series> series) 
 
   record Series(String name, int style, String path, List<Point> marks) {}
 
-  /** A method without a point is left out. It has had its turn at a style, as in the other chart. */
+  /**
+   * A method without a point is left out. It has had its turn at a style, as in the other chart.
+   */
   Chart {
     series = series.stream().filter(line -> !line.marks().isEmpty()).toList();
   }

@@ -7,12 +7,10 @@ import io.tollcheck.internal.format.ResultFolder;
 import io.tollcheck.internal.format.VerificationRecord;
 import io.tollcheck.internal.format.Words;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Compares the results that are there with those that were planned. */

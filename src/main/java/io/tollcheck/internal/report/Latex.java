@@ -64,7 +64,8 @@ final class Latex {
 
   /** Returns a file to {@code \input}, with a float for each table. */
   static String document(List<Grid> grids) {
-    StringBuilder tex = new StringBuilder(HEAD + " The next report replaces it. Needs \\usepackage{booktabs}.\n");
+    StringBuilder tex =
+        new StringBuilder(HEAD + " The next report replaces it. Needs \\usepackage{booktabs}.\n");
     for (Grid grid : grids) {
       for (int from = 0; from == 0 || from < grid.body().size(); from += ROWS_ON_A_PAGE) {
         int to = Math.min(grid.body().size(), from + ROWS_ON_A_PAGE);

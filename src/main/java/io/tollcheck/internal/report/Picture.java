@@ -35,7 +35,9 @@ final class Picture {
       return picture.put("missing", "Its stored copy is damaged, so there is no picture.");
     }
     if (problem.isEmpty()) {
-      return picture.put("missing", "This instance was not stored. For a picture, generate it and verify it with --out.");
+      return picture.put(
+          "missing",
+          "This instance was not stored. For a picture, generate it and verify it with --out.");
     }
     if (problem.get() instanceof TollProblem tolls) {
       RoundPicture.describe(tolls, picture);

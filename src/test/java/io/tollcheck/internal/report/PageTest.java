@@ -1,0 +1,284 @@
+package io.tollcheck.internal.report;
+
+import static io.tollcheck.internal.report.Samples.HOSTILE;
+import static io.tollcheck.internal.report.Samples.agreement;
+import static io.tollcheck.internal.report.Samples.disagreement;
+import static io.tollcheck.internal.report.Samples.fileOrder;
+import static io.tollcheck.internal.report.Samples.lone;
+import static io.tollcheck.internal.report.Samples.pair;
+import static io.tollcheck.internal.report.Samples.store;
+import static io.tollcheck.internal.report.Samples.towns;
+import static io.tollcheck.internal.report.Samples.with;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tollcheck.Tollcheck;
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.AtomicFiles;
+import io.tollcheck.internal.format.Batch;
+import io.tollcheck.internal.format.ProbeRecord;
+import io.tollcheck.internal.format.ProbeRecord.Counterexample;
+import io.tollcheck.internal.format.ProbeRecord.Finding;
+import io.tollcheck.internal.format.ProbeRecord.Outcome;
+import io.tollcheck.internal.format.ResultFolder;
+import io.tollcheck.result.Matching;
+import io.tollcheck.result.Toll;
+import io.tollcheck.result.TollScheme;
+import io.tollcheck.result.Verdict;
+import io.tollcheck.result.Verification;
+import io.tollcheck.testing.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The pages in a browser. After each test, the console is empty and nothing was fetched. */
+class PageTest {
+  private static final int WIDE = 1200;
+  private static final int NARROW = 360;
+  private static final String NAMES = "#rows td:first-child";
+
+  private static Browser browser;
+
+  @TempDir Path dir;
+
+  @BeforeAll
+  static void startBrowser() {
+    browser = Browser.start();
+  }
+
+  @AfterAll
+  static void stopBrowser() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void nothingWentWrongOrLeftThePage() {
+    assertThat(browser.console()).isEmpty();
+    assertThat(browser.requests()).singleElement().asString().matches("file:.*/index\\.html");
+  }
+
+  private void open(int width, Verification... verifications) {
+    store(dir, List.of(verifications));
+    browser.open(dir, width);
+  }
+
+  private void openMixedRun(int width) {
+    open(
+        width,
+        agreement(lone("n10", Rational.parse("1.00000000000000000002"))),
+        with(Verdict.INCONCLUSIVE, lone("slow", Rational.ONE)),
+        agreement(lone("n9", Rational.of(10))),
+        agreement(lone("n2", Rational.parse("1.00000000000000000001"))),
+        with(Verdict.DISAGREE, lone("wrong", Rational.ONE)));
+  }
+
+  private static void openInstance(int index) {
+    browser.find("a[href='#instance-" + index + "']").click();
+    browser.find("#instance[data-index='" + index + "']");
+  }
+
+  private static void backToOverview() {
+    browser.find("#to-overview").click();
+    browser.find("#overview:not([hidden])");
+  }
+
+  private static void sortBy(int column) {
+    browser.find("#rows th:nth-child(" + column + ") button").click();
+  }
+
+  private static void assertFits(int width) {
+    assertThat(browser.run("return document.documentElement.scrollWidth")).isEqualTo((long) width);
+  }
+
+  @Test
+  void aRunOpensWithItsVerdictAndTheDisagreementsOnTop() {
+    openMixedRun(WIDE);
+    assertThat(browser.texts("h1")).containsExactly("Disagreement on 1 of 5 instances");
+    assertThat(browser.texts(NAMES)).containsExactly("wrong", "slow", "n10", "n9", "n2");
+    assertThat(browser.texts(".chart .legend li"))
+        .containsExactly("first", "second", "first", "second");
+    assertThat(browser.texts("#setup dt")).contains("Java", "Hardware", "Time limit", "Threads");
+  }
+
+  @Test
+  void theTableFiltersByTextAndByOutcome() {
+    openMixedRun(NARROW);
+    browser.find("#outcome option[value=agree]").click();
+    assertThat(browser.texts(NAMES)).containsExactly("n10", "n9", "n2");
+    browser.find("#search").sendKeys("N1");
+    assertThat(browser.texts(NAMES)).containsExactly("n10");
+    openInstance(2);
+    assertFits(NARROW);
+    backToOverview();
+    assertThat(browser.texts(NAMES)).containsExactly("n10");
+    browser.find("#search").sendKeys("x");
+    assertThat(browser.texts("#shown")).containsExactly("No instance matches.");
+    assertFits(NARROW);
+  }
+
+  @Test
+  void theTableSortsNamesNaturallyAndValuesExactly() {
+    openMixedRun(WIDE);
+    sortBy(1);
+    assertThat(browser.texts(NAMES)).containsExactly("n2", "n9", "n10", "slow", "wrong");
+    sortBy(5);
+    assertThat(browser.texts(NAMES)).endsWith("n2", "n10", "n9");
+    sortBy(5);
+    assertThat(browser.texts(NAMES)).startsWith("n9", "n10", "n2");
+  }
+
+  /** Arnhem pays 20/6 + 12 at Rotterdam, and would pay 12 + 4 at Utrecht and 18 + 10 at Zwolle. */
+  @Test
+  void theRoundStepsThroughLoadsPricesAndTolls() {
+    String order = "--order=Arnhem,Kampen,Gouda,Amersfoort,Delft,Deventer";
+    Cli.run("solve", Samples.TOWNS, order, "--out", dir);
+    browser.open(dir, NARROW);
+    assertThat(browser.texts(".mover")).containsExactly("1Arnhem");
+    assertThat(browser.texts(".picture .tag")).containsExactly("46/3", "+ toll 2/3", "16", "28");
+    assertThat(loads()).containsExactly("load 6", "load 0", "load 0");
+    assertFits(NARROW);
+
+    browser.find(".forward").click();
+    assertThat(browser.find(".story").getText()).contains("Turn 2 of 6", "Kampen", "to Zwolle");
+    assertThat(browser.texts(".picture .tag")).containsExactly("18", "+ toll 1", "19", "19");
+    assertThat(loads()).containsExactly("load 5", "load 1", "load 0");
+
+    IntStream.range(0, 5).forEach(turn -> browser.find(".forward").click());
+    assertThat(loads()).containsExactly("load 0", "load 4", "load 2");
+    assertThat(browser.find(".forward").isEnabled()).isFalse();
+    browser.find(".back").click();
+    assertThat(browser.find(".story").getText()).startsWith("Turn 6 of 6");
+  }
+
+  private static List<String> loads() {
+    return browser.texts(".facility .small").stream().map(t -> t.replaceAll(" ·.*", "")).toList();
+  }
+
+  /** The toll moves Delft. Then Gouda pays 20/5 + 6 where it is, and would pay 12/2 + 5. */
+  @Test
+  void aDisagreementShowsBothAnswersAtTheTurnThatBreaks() {
+    TollScheme wrong = new TollScheme(fileOrder(towns()), List.of(new Toll(0, 0, Rational.of(16))));
+    open(WIDE, disagreement(towns(), wrong, wrong.total()));
+    assertThat(browser.texts(".answer option:checked"))
+        .containsExactly("candidate: 16, rejected", "first: 5/3 (1.666667)");
+    assertThat(browser.texts(".answer .callout"))
+        .singleElement()
+        .asString()
+        .contains("breaks on turn 2: Gouda");
+    assertThat(browser.texts(".story")).hasSize(2).allMatch(text -> text.startsWith("Turn 2"));
+    assertThat(browser.texts("tr.cheaper td"))
+        .containsExactly("Rotterdam", "5", "10", "–", "10", "✗ cheaper");
+    browser.find(".answer option").click();
+    assertThat(browser.texts(".answer .callout")).isEmpty();
+  }
+
+  @Test
+  void aValidButDearerAnswerShowsWhereTheOrdersPart() {
+    TollScheme dear = Tollcheck.price(towns(), fileOrder(towns()));
+    open(WIDE, disagreement(towns(), dear, dear.total()));
+    assertThat(browser.find("#instance").getText())
+        .contains("The orders of candidate and first first differ on turn 1");
+    assertThat(browser.texts(".answer .callout")).isEmpty();
+  }
+
+  @Test
+  void aMatchingShowsItsEdgesAndItsCrossing() {
+    open(WIDE, disagreement(pair("a"), new Matching(List.of(2, 1)), Rational.of(3)));
+    assertThat(browser.texts(".answer:first-child .tag")).containsExactly("1", "✗ crossing");
+    assertThat(browser.texts(".answer:last-child .tag")).containsExactly("3", "4");
+    assertThat(browser.texts(".answer:last-child .matched")).hasSize(2);
+  }
+
+  @Test
+  void aLargeInstanceGetsASummary() {
+    String instance = Cli.run("generate", "two-facility", "--terminals=60").out();
+    Cli.withInput(instance, "solve", "-", "--out", dir);
+    browser.open(dir, NARROW);
+    assertThat(browser.find(".summary").getText()).contains("Too large to draw");
+    assertThat(browser.texts("h3")).contains("The largest tolls");
+    assertThat(browser.texts(".picture")).isEmpty();
+    assertFits(NARROW);
+  }
+
+  @Test
+  void namesStayText() {
+    List<Verification> results = new ArrayList<>();
+    TollScheme free = new TollScheme(List.of(0), List.of());
+    HOSTILE.forEach(n -> results.add(disagreement(lone(n, Rational.ONE), free, Rational.ZERO)));
+    HOSTILE.forEach(name -> results.add(agreement(pair(name))));
+    store(dir, results);
+    new Batch(Batch.Command.VERIFY, 0, HOSTILE).write(ResultFolder.at(dir));
+    Reports.build(List.of(dir), dir);
+    browser.open(dir, NARROW);
+    assertThat(browser.texts(".gap"))
+        .isEqualTo(HOSTILE.stream().map(name -> "Not verified: " + name).toList());
+    assertThat(browser.texts(NAMES)).startsWith(HOSTILE.toArray(String[]::new));
+    for (int index = 0; index < results.size(); index++) {
+      String name = results.get(index).problem().name();
+      browser.run("location.hash = arguments[0]", "instance-" + index);
+      browser.find("#instance[data-index='" + index + "']");
+      assertThat(browser.texts(".picture text, .picture title")).contains(name);
+      assertFits(NARROW);
+    }
+    assertThat(browser.run("return window.ran")).isNull();
+    assertThat(browser.texts("script, img")).hasSize(2);
+  }
+
+  @Test
+  void aProbePutsItsAlarmFirstAndKeepsItsTextAsText() {
+    String text = HOSTILE.get(0);
+    Optional<Counterexample> example =
+        Optional.of(new Counterexample("counterexamples/c.json", text, text + "\n"));
+    List<Finding> findings =
+        List.of(
+            new Finding("a", "true", Outcome.HOLDS, false, 9, 0, text, Optional.empty()),
+            new Finding("b", "erratum", Outcome.FAILS, true, 9, 2, text, example),
+            new Finding("c", text, Outcome.FAILS, false, 9, 1, text, example));
+    ProbeRecord.Table table =
+        new ProbeRecord.Table(text, List.of("n", text), List.of(List.of("-1", "=1")), text);
+    ProbeRecord probe = new ProbeRecord("claims", text, text, 1, findings, List.of(table));
+    AtomicFiles.write(dir.resolve(ProbeRecord.FILE), probe.toJson());
+    Reports.build(List.of(dir), dir);
+    browser.open(dir, NARROW);
+    assertThat(browser.find(".banner.bad h1").getText()).contains("1 fails unexpectedly");
+    assertThat(browser.texts(".statement .badge"))
+        .containsExactly("fails unexpectedly", "holds", "fails as expected");
+    assertThat(browser.texts("pre")).containsOnly(text + "\n");
+    assertThat(browser.texts("script")).hasSize(1);
+    assertThat(dir.resolve("measurements-1.csv")).content().endsWith(",-1,'=1\n");
+    assertFits(NARROW);
+  }
+
+  @Test
+  void aHundredThousandResultsMakeOnePageOfRows() throws IOException {
+    String line =
+        """
+        {"format":"verification/1","instance":"i%d","goal":"stable","verdict":"%s","results":\
+        [{"method":"m","status":"optimal","value":"%d"}]}""";
+    Files.write(
+        dir.resolve("results.jsonl"),
+        IntStream.range(0, 100_000)
+            .mapToObj(i -> line.formatted(i, i == 99_999 ? "disagree" : "agree", i % 1000))
+            .toList());
+    Reports.build(List.of(dir), dir);
+    browser.open(dir, WIDE);
+    assertThat(browser.texts(NAMES)).hasSize(25).startsWith("i99999", "i0");
+    browser.find("#next-page").click();
+    assertThat(browser.texts("#shown")).containsExactly("26 to 50 of 100,000 instances.");
+    sortBy(5);
+    sortBy(5);
+    assertThat(browser.texts(NAMES)).startsWith("i999", "i1999");
+    browser.find("#search").sendKeys("i87654");
+    assertThat(browser.texts(NAMES)).containsExactly("i87654");
+  }
+}
