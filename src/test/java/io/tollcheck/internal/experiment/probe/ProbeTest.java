@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,21 @@ class ProbeTest {
     ProbeRecord record = Probe.HARDNESS.run(2, Rational.of(1, 10), Limits.defaults(), step -> {});
     assertThat(record.findings()).isNotEmpty().allMatch(f -> f.outcome() == Outcome.HOLDS);
     assertThat(record.findings().get(0).trials()).isEqualTo(1 + 4 + 64 + 4096);
+  }
+
+  @Test
+  void theGoalsCanDifferAlthoughStartsAndTargetsAreDisjoint() {
+    // Once t2 has opened h, it costs t1 only 1, against 2 at its own target.
+    Rational two = Rational.of(2);
+    Game.Builder game = Game.builder().facility("s", Rational.ZERO).facility("g", Rational.ZERO);
+    game.facility("h", two).terminal("t1", Map.of("s", two, "g", two, "h", Rational.ZERO));
+    game.terminal("t2", Map.of("s", two, "h", Rational.ZERO));
+    TollProblem problem =
+        new TollProblem("late", game.build(), Profile.of(0, 0), Profile.of(1, 2), Goal.STABLE);
+    Notebook notebook = notebook(Limits.defaults());
+    assertThat(notebook.prove(problem, "brute-force").value()).contains(Rational.ONE);
+    assertThat(notebook.prove(problem.withGoal(Goal.REACH), "brute-force").value())
+        .contains(Rational.ZERO);
   }
 
   @Test
