@@ -103,8 +103,11 @@ final class ReduceCommand implements Callable<Integer> {
       console.data(InstanceWriter.json(reduced.problem()));
       return Exit.OK.code();
     }
+    String wanted = Objects.requireNonNullElse(method, Methods.AUTO);
     Run run =
-        Solving.solve(reduced.problem(), Objects.requireNonNullElse(method, Methods.AUTO), limits);
+        kind.equals(FEEDBACK) && wanted.equals(Methods.AUTO)
+            ? SourceSolving.graph(reduced.problem(), limits)
+            : Solving.solve(reduced.problem(), wanted, limits);
     SourceAnswer answer = reduced.back().apply(run);
     if (json) {
       console.data(answer.toJson(kind));

@@ -8,6 +8,8 @@ import io.tollcheck.internal.format.JsonValue;
 import io.tollcheck.internal.format.Source;
 import io.tollcheck.testing.Cli;
 import io.tollcheck.testing.PublicData;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +45,36 @@ class ReduceCommandTest {
         .containsExactlyInAnyOrder("1", "2", "3", "4");
     assertThat(Rational.sum(answer.get("feedbackArcs").map(arc -> arc.get("weight").number())))
         .isEqualTo(Rational.of(7));
+  }
+
+  /** Returns cycles of three vertices each, as an edge list. */
+  private static String triangles(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> "a# b#\nb# c#\nc# a#\n".replace("#", String.valueOf(i)))
+        .collect(Collectors.joining());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, subset-dp", "8, cp-sat", "20, cp-sat"})
+  void theMethodSuitsTheGraphsSize(int count, String method) {
+    Object[] args = {"reduce", "feedback-arc-set", "-", "--solve", "--json", "--time-limit=9999"};
+    JsonValue answer = json(Cli.withInput(triangles(count), args), 0);
+    assertThat(answer.get("method").text()).isEqualTo(method);
+    assertThat(answer.get("value").number()).isEqualTo(Rational.of(count));
+  }
+
+  @Test
+  void whenNeitherMethodFinishesTheProgramsAnswerIsKept() {
+    Object[] args = {"reduce", "feedback-arc-set", "-", "--solve", "--json", NO_TIME};
+    JsonValue answer = json(Cli.withInput(triangles(8), args), 3);
+    assertThat(answer.get("method").text()).isEqualTo("cp-sat");
+    assertThat(Rational.of(8))
+        .isBetween(answer.get("lowerBound").number(), answer.get("value").number());
+  }
+
+  @Test
+  void threePigeonsDoNotFitIntoTwoHoles() {
+    assertThat(solve("sat", EXAMPLES + "pigeons.cnf").get("satisfiable").booleanValue()).isFalse();
   }
 
   @Test
