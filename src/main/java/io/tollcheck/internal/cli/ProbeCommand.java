@@ -6,6 +6,7 @@ import io.tollcheck.internal.format.ProbeFolder;
 import io.tollcheck.internal.format.ProbeRecord;
 import io.tollcheck.internal.format.ProbeRecord.Finding;
 import io.tollcheck.internal.format.ProbeRecord.Outcome;
+import io.tollcheck.internal.report.Reports;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
 import java.math.BigDecimal;
@@ -46,7 +47,9 @@ final class ProbeCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Keep the results in DIR, with each counterexample as a file.")
+      description = 
+          "Keep the results in this folder, with a report and each counterexample as a file. They"
+              + " replace those of an earlier probe.")
   private @Nullable Path out;
 
   @Mixin private LimitOptions limitOptions;
@@ -65,20 +68,30 @@ final class ProbeCommand implements Callable<Integer> {
     }
     Limits limits = limitOptions.limits(console);
     Optional<Path> root = Optional.ofNullable(out);
-    Optional<ProbeFolder> folder = root.map(ProbeFolder::open);
+    Optional<ProbeFolder> folder = root.map(ProbeCommand::open);
     ProbeRecord record =
         probe.run(
             seed,
             Rational.of(BigDecimal.valueOf(effort)),
             limits,
             step -> console.status("probe " + probe + ": " + step));
-    folder.ifPresent(opened -> opened.save(record));
+    root.ifPresent(Reports::discard);
+    folder.ifPresent(opened -> opened.save(record, Provenance.of(limits).withSeed(seed)));
     if (json) {
       console.data(record.toJson());
     } else {
       new ProbeStory(console, root).tell(record);
     }
+    root.ifPresent(dir -> OutOption.report(dir, console));
     return exit(record).code();
+  }
+
+  private static ProbeFolder open(Path dir) {
+    if (dir.toString().isEmpty()) {
+      throw new InputException("--out is empty. Name a folder, or . for this one.");
+    }
+    Reports.requireWritable(dir);
+    return ProbeFolder.open(dir);
   }
 
   static Exit exit(ProbeRecord record) {

@@ -48,6 +48,18 @@ public final class SourceProblems {
     return new Digraph("graph-s" + seed + "-i" + index, vertices(n), arcs);
   }
 
+  /** Draws a tournament: one arc of unit weight between each two vertices. */
+  public static Digraph tournament(int n, long seed, long index) {
+    Dice dice = new Dice("tournament".hashCode(), n, seed, index);
+    List<Arc> arcs = new ArrayList<>();
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < u; v++) {
+        arcs.add(dice.oneIn(2) ? new Arc(u, v, Rational.ONE) : new Arc(v, u, Rational.ONE));
+      }
+    }
+    return new Digraph("tournament-" + n + "-s" + seed + "-i" + index, vertices(n), arcs);
+  }
+
   private static List<String> vertices(int n) {
     return IntStream.rangeClosed(1, n).mapToObj(vertex -> "v" + vertex).toList();
   }

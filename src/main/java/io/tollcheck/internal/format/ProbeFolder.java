@@ -23,7 +23,8 @@ public final class ProbeFolder {
     Path file = root.resolve(ProbeRecord.FILE);
     boolean ours = OwnOutput.formatOf(file).equals(Optional.of(ProbeRecord.FORMAT));
     ResultFolder results = ResultFolder.at(root);
-    if (results.holdsResults()) {
+    results.requireNoForeignFiles();
+    if (ours ? Files.exists(results.resultsFile()) : results.holdsResults()) {
       throw new InputException(root + ": this folder holds other results. Choose another.");
     }
     for (Path taken : List.of(file, root.resolve("counterexamples"), results.indexFile())) {
@@ -42,8 +43,9 @@ public final class ProbeFolder {
   }
 
   /** Saves a record. The counterexamples of an earlier run of the same probe go with that run. */
-  public void save(ProbeRecord record) {
+  public void save(ProbeRecord record, RunInfo info) {
     AtomicFiles.write(root.resolve(ProbeRecord.FILE), record.toJson() + "\n");
+    AtomicFiles.write(ResultFolder.at(root).runFile(), info.toJson().stripTrailing() + "\n");
     earlier
         .filter(old -> old.probe().equals(record.probe()))
         .ifPresent(old -> old.counterexamples().forEach(this::delete));

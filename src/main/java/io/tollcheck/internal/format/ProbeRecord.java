@@ -38,7 +38,7 @@ public record ProbeRecord(
     HOLDS,
     /** There is a counterexample. */
     FAILS,
-    /** No trial contradicts it, but a limit left some undecided. */
+    /** No trial contradicts it, but a limit left some undecided, or left none to make. */
     OPEN;
 
     @Override

@@ -90,13 +90,10 @@ final class Notebook {
    */
   <T> void test(
       Claim claim, Stream<T> cases, Witnesses<T> witnesses, Function<T, Optional<String>> flaw) {
-    if (limits.cancelled()) {
-      return;
-    }
     announce(claim.id());
     long trials = 0;
     long failures = 0;
-    Optional<String> stop = Optional.empty();
+    Optional<String> stop = interruption();
     List<Failure<T>> smallest = new ArrayList<>();
     Iterator<T> rest = cases.iterator();
     while (stop.isEmpty() && failures < claim.enough() && rest.hasNext()) {
@@ -110,7 +107,7 @@ final class Notebook {
           smallest.sort((a, b) -> witnesses.simplestFirst().compare(a.example(), b.example()));
           smallest.subList(Math.min(SHRUNK_FAILURES, smallest.size()), smallest.size()).clear();
         }
-        stop = unless(!limits.cancelled(), () -> "interrupted");
+        stop = interruption();
       } catch (Undecided limit) {
         stop = Optional.ofNullable(limit.getMessage());
       }
@@ -125,16 +122,21 @@ final class Notebook {
                         "counterexamples/" + claim.id() + "." + witnesses.extension(),
                         failure.explanation(),
                         witnesses.write().apply(failure.example(), claim.id())));
+    boolean undecided = stop.isPresent() || trials == 0;
     findings.add(
         new Finding(
             claim.id(),
             claim.statement(),
-            failures > 0 ? Outcome.FAILS : stop.isPresent() ? Outcome.OPEN : Outcome.HOLDS,
+            failures > 0 ? Outcome.FAILS : undecided ? Outcome.OPEN : Outcome.HOLDS,
             claim.mayFail(),
             trials,
             failures,
             claim.cases() + stop.map(reason -> "; the trials ended early: " + reason).orElse(""),
             counterexample));
+  }
+
+  private Optional<String> interruption() {
+    return unless(!limits.cancelled(), () -> "interrupted");
   }
 
   private record Failure<T>(T example, String explanation) {}

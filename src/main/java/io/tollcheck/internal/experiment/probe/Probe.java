@@ -51,6 +51,7 @@ public enum Probe {
       }
       case HARDNESS -> new HardnessProbe(notebook).run();
       case SCALING -> {
+        new EffortProbe(notebook, EffortProbe.SIZES).run();
         new StructureProbe(notebook).run();
       }
     }

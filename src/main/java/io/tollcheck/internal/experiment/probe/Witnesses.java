@@ -13,6 +13,7 @@ import io.tollcheck.problem.TollProblem;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -60,6 +61,15 @@ record Witnesses<T>(
 
   /** Instances that a statement is about as they stand, so they are not shrunk. */
   static final Witnesses<TollProblem> FIXED_GAMES = tolls(problem -> false);
+
+  /** Treats cases as their parts of this kind, without shrinking. */
+  <W> Witnesses<W> of(Function<W, T> part) {
+    return new Witnesses<>(
+        Comparator.comparing(part, simplestFirst),
+        (whole, fails) -> whole,
+        extension,
+        (whole, name) -> write.apply(part.apply(whole), name));
+  }
 
   /** Toll instances that keep a statement's assumptions, and an equilibrium as their start. */
   static Witnesses<TollProblem> tolls(Predicate<? super TollProblem> assumptions) {
