@@ -47,7 +47,7 @@ final class ProbeCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = 
+      description =
           "Keep the results in this folder, with a report and each counterexample as a file. They"
               + " replace those of an earlier probe.")
   private @Nullable Path out;

@@ -27,7 +27,6 @@ import io.tollcheck.result.Run;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -42,7 +41,8 @@ import picocli.CommandLine.Parameters;
     description = "Turn another problem into tolls or a matching, and solve it that way.")
 final class ReduceCommand implements Callable<Integer> {
   private static final String FEEDBACK = "feedback-arc-set";
-  private static final List<String> PROBLEMS = List.of(FEEDBACK, "tardiness", "sat", "star");
+  private static final String SAT = "sat";
+  private static final List<String> PROBLEMS = List.of(FEEDBACK, "tardiness", SAT, "star");
 
   /** An edge of a reduced star, with its weight and its text. */
   private static final int STAR_EDGE_BYTES = 500;
@@ -103,18 +103,24 @@ final class ReduceCommand implements Callable<Integer> {
       console.data(InstanceWriter.json(reduced.problem()));
       return Exit.OK.code();
     }
-    String wanted = Objects.requireNonNullElse(method, Methods.AUTO);
-    Run run =
-        kind.equals(FEEDBACK) && wanted.equals(Methods.AUTO)
-            ? SourceSolving.graph(reduced.problem(), limits)
-            : Solving.solve(reduced.problem(), wanted, limits);
-    SourceAnswer answer = reduced.back().apply(run);
+    SourceAnswer answer = reduced.back().apply(solve(reduced.problem(), limits));
     if (json) {
       console.data(answer.toJson(kind));
     } else {
       answer.print(console);
     }
     return Exit.of(answer.status()).code();
+  }
+
+  private Run solve(Problem reduced, Limits limits) {
+    if (method != null && !method.equals(Methods.AUTO)) {
+      return Solving.solve(reduced, method, limits);
+    }
+    return switch (kind) {
+      case FEEDBACK -> SourceSolving.graph(reduced, limits);
+      case SAT -> SourceSolving.formula(reduced, limits);
+      default -> Solving.solve(reduced, Methods.AUTO, limits);
+    };
   }
 
   private void checkOptions() {
@@ -136,7 +142,7 @@ final class ReduceCommand implements Callable<Integer> {
 
   private Reduced reduce(Source source) {
     source.warnings().forEach(console::warn);
-    if (kind.equals("sat")) {
+    if (kind.equals(SAT)) {
       Formula formula = DimacsFormat.read(source);
       SatReduction reduction = naming(source.name(), () -> new SatReduction(formula));
       return new Reduced(reduction.problem(), run -> SourceAnswers.of(reduction, run));

@@ -7,12 +7,7 @@ import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
 
-/**
- * Chooses among the ordinary methods for a reduced graph. Every vertex is a group of its own there,
- * which leaves {@code search} no structure to use. CP-SAT's bound from cycles is nearly tight on
- * sparse graphs and on real tables, but weak on tournaments; {@code subset-dp} takes the same time
- * on all of them.
- */
+/** Chooses among the ordinary methods for reduced instances, on which {@code auto} does badly. */
 final class SourceSolving {
   private static final String SUBSETS = "subset-dp";
   private static final String PROGRAM = "cp-sat";
@@ -25,7 +20,17 @@ final class SourceSolving {
 
   private SourceSolving() {}
 
-  /** Solves a reduced graph within one time limit, whichever methods that takes. */
+  /** Solves a reduced formula. Each clause doubles the table of {@code dp}. */
+  static Run formula(Problem reduced, Limits limits) {
+    return Solving.solve(
+        reduced, applies(PROGRAM, reduced, limits) ? PROGRAM : Methods.AUTO, limits);
+  }
+
+  /**
+   * Solves a reduced graph within one time limit. Every vertex is a group of its own there, which
+   * leaves {@code search} no structure to use. CP-SAT's bound from cycles is nearly tight on sparse
+   * graphs and on real tables, but weak on tournaments; {@code subset-dp} is as fast on all.
+   */
   static Run graph(Problem reduced, Limits limits) {
     boolean subsets = applies(SUBSETS, reduced, limits);
     if ((subsets && reduced.size() <= FEW_TERMINALS) || !applies(PROGRAM, reduced, limits)) {

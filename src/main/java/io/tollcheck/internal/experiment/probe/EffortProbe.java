@@ -76,7 +76,14 @@ final class EffortProbe {
         new Table(
             "The effort of the search as n grows, under stable",
             List.of(
-                "Family", "m", "n", "Proved", "Median states", "Most states", "Exponent", "Seconds"),
+                "Family",
+                "m",
+                "n",
+                "Proved",
+                "Median states",
+                "Most states",
+                "Exponent",
+                "Seconds"),
             rows,
             "States are the sets of terminals, and the counts of groups, that the method search"
                 + " visits on one thread, each time anew. The exponent is the k for which n^k grows as the median"
@@ -102,7 +109,8 @@ final class EffortProbe {
     Map<Integer, Long> medians = new HashMap<>();
     for (int n : sizes) {
       notebook.announce("search on %s, m = %s, n = %d".formatted(series.family(), series.m(), n));
-      List<TollProblem> problems = notebook.draw(INSTANCES, i -> series.draw().apply(n, i)).toList();
+      List<TollProblem> problems =
+          notebook.draw(INSTANCES, i -> series.draw().apply(n, i)).toList();
       List<Measurement> proved =
           problems.stream()
               .takeWhile(problem -> !share.expired())
@@ -134,7 +142,9 @@ final class EffortProbe {
     return measurement;
   }
 
-  /** Returns the k for which n^k grows from one count to the other as n doubles, if there is one. */
+  /**
+   * Returns the k for which n^k grows from one count to the other as n doubles, if there is one.
+   */
   static String exponent(long atHalf, long states) {
     return atHalf == 0 || states == 0
         ? ""
