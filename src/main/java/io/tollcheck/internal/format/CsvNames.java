@@ -46,6 +46,15 @@ final class CsvNames {
     return label(cell).equals(Optional.of(label));
   }
 
+  /** Refuses a row or column of sums, which would pass for a terminal or a facility. */
+  static void refuseTotal(String cell, String part, Place place) {
+    if (is(Label.TOTAL, cell)) {
+      throw place.error(
+          "%s looks like a %s of sums. Remove it; if that is a name, write it as '%s."
+              .formatted(Words.quote(cell), part, cell));
+    }
+  }
+
   static String toCell(String name) {
     return isPadded(name) ? "'" + name + "'" : isSpecial(name) ? "'" + name : name;
   }

@@ -96,8 +96,31 @@ record CsvTable(Position position, Cells header, int nameColumn) {
     return CsvNames.is(Label.OPENING_COST, row.get(nameColumn));
   }
 
+  /** Returns the first row of opening costs, which a table must have below its header. */
+  Cells openingCosts() {
+    CsvRows rows = body();
+    for (Optional<Cells> row = rows.next(); row.isPresent(); row = rows.next()) {
+      if (holdsOpeningCosts(row.get())) {
+        return row.get();
+      }
+    }
+    forEachRow(
+        row -> {
+          String name = row.get(nameColumn);
+          if (Words.nearest(name, List.of("opening cost"), 3).isPresent()) {
+            throw place(row)
+                .error(
+                    "no row has the opening costs. Did you mean \"opening cost\" for %s?"
+                        .formatted(Words.quote(name)));
+          }
+        });
+    throw place(header)
+        .error(
+            "no row below this header has the opening costs. Add one, with \"opening cost\" in the terminal column.");
+  }
+
   /** Returns a new cursor over the rows below the header. */
-  CsvRows body() {
+  private CsvRows body() {
     CsvRows rows = position.rows();
     rows.next();
     return rows;

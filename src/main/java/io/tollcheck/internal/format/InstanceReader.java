@@ -31,6 +31,11 @@ public final class InstanceReader {
       return file instanceof GameFile game && game.target().isEmpty()
           ? withOptFile(game, source)
           : file;
+    } catch (InputException e) {
+      // A wrong guess at the code page may be the real cause.
+      throw source.warnings().isEmpty()
+          ? e
+          : new InputException(e.getMessage() + " Also: " + String.join(" ", source.warnings()), e);
     } catch (OutOfMemoryError e) {
       // All that was allocated belongs to this call and is garbage by now.
       throw FileErrors.tooLarge(source.name());

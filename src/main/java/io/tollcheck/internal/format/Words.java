@@ -42,8 +42,15 @@ public final class Words {
   /** Returns the remedy for an unknown word: the near one if there is one, or else the choices. */
   public static String suggest(String unknown, Collection<String> known) {
     return nearest(unknown, known, Math.min(3, (unknown.length() + 3) / 4))
-        .map(near -> "Did you mean " + quote(near) + "?")
+        .map(near -> "Did you mean " + quote(near) + "?" + unseenDifference(unknown, near))
         .orElseGet(() -> known.isEmpty() ? "Remove it." : "Use one of " + list(known) + ".");
+  }
+
+  private static String unseenDifference(String one, String other) {
+    return Normalizer.normalize(one, Normalizer.Form.NFC)
+            .equals(Normalizer.normalize(other, Normalizer.Form.NFC))
+        ? " The two look alike, but code their accents differently; copy one over the other."
+        : "";
   }
 
   /** Quotes the first few words. */

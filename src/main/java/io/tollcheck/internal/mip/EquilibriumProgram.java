@@ -71,7 +71,7 @@ public final class EquilibriumProgram {
       Game game, int[][] options, Profile known, int sign, Budget budget) {
     try {
       EquilibriumProgram model = new EquilibriumProgram(game, options, known, sign, budget);
-      return model.placement.solve(model.program.build(), Tuning.CLAUSES, budget);
+      return model.placement.solve(model.program.build(), Tuning.LAZY_RELAXATION, budget);
     } catch (Abandoned limit) {
       return ProfileSearch.abandoned(limit.reason());
     }
