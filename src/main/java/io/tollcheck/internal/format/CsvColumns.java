@@ -16,7 +16,7 @@ import java.util.TreeSet;
 
 /**
  * What each column of a table is: a labelled one, a facility, or remarks. A column holds remarks if
- * nothing in it is a cost or a facility's name, so leaving it out cannot change the game.
+ * its opening cost is blank, and nothing in it is a cost or a facility's name.
  */
 final class CsvColumns {
   private final CsvTable table;
@@ -58,7 +58,7 @@ final class CsvColumns {
 
   private void dropRemarks(Cells openingCosts) {
     Set<Integer> remarks = new TreeSet<>(facilities.keySet());
-    remarks.removeIf(column -> mayMatter(openingCosts.get(column)));
+    remarks.removeIf(column -> !openingCosts.get(column).isEmpty());
     if (remarks.isEmpty()) {
       return;
     }

@@ -26,6 +26,7 @@ final class CsvInstanceReader {
   private final CsvCosts costs;
   private final GameDraft draft = new GameDraft();
   private @Nullable Cells firstShortRow;
+  private @Nullable Cells firstLongRow;
   private Cells lastRow;
 
   private CsvInstanceReader(CsvTable table) {
@@ -63,6 +64,11 @@ final class CsvInstanceReader {
       warnings.add(
           table.where(firstShortRow, firstShortRow.all().size())
               + ": the row ends before this column. Cells that rows lack were read as empty.");
+    }
+    if (firstLongRow != null) {
+      warnings.add(
+          "%s, line %s: this row has more cells than the header. If a cost in it holds a comma, put that in quotes; it was read as two cells."
+              .formatted(source.name(), firstLongRow.line()));
     }
     return draft.build(source.baseName(), warnings, source);
   }
@@ -122,6 +128,11 @@ final class CsvInstanceReader {
     lastRow = row;
     if (firstShortRow == null && columns.isShort(row)) {
       firstShortRow = row;
+    }
+    // An unquoted 1,234 or 2,5 pushes cells to the right, and only empty ones may fall off the end.
+    int width = Math.max(table.header().all().size(), opening.all().size());
+    if (firstLongRow == null && row.all().size() > width && table.position().delimiter() == ',') {
+      firstLongRow = row;
     }
   }
 

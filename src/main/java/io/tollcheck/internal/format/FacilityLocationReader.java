@@ -63,7 +63,11 @@ final class FacilityLocationReader {
     long found = tokens.remaining();
     long byFacility = 1 + m * (n + 2L);
     long byTerminal = 2L * m + n * (m + 1L);
-    boolean untitled = tokens.hasNextOnLine() && tokens.peek().equals("0") && n > 1;
+    boolean untitled = tokens.hasNextOnLine() && tokens.peek().equals("0");
+    if (!titled && untitled && byFacility == byTerminal) {
+      throw tokens.error(
+          "with one terminal, this 0 may end a UflLib header or be an OR-Library capacity. Put a line \"FILE: name\" first, or break the line before the 0.");
+    }
     boolean uflLib = titled || (untitled && found == byFacility);
     requireLength(tokens, m, n, uflLib ? byFacility : byTerminal, found);
     FacilityLocationReader reader = new FacilityLocationReader(tokens, m, n);

@@ -32,7 +32,7 @@ public final class FileErrors {
   /** Explains that a file is within the limits, but not within this JVM's memory. */
   static InputException tooLarge(String name) {
     return new InputException(
-        "%s: too large for the %s MB of memory that Java has. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx8g."
+        "%s: too large for the %s MB of memory that Java has. Give it more, as in JAVA_OPTS=-Xmx8g or java -Xmx8g -jar."
             .formatted(name, Words.count(Runtime.getRuntime().maxMemory() >> 20)));
   }
 

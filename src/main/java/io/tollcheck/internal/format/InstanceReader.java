@@ -14,6 +14,7 @@ import org.apache.commons.lang3.StringUtils;
  * outcome is an instance or an {@link InputException}, in time and memory linear in its length.
  */
 public final class InstanceReader {
+  private static final String OPT = ".opt";
   private static final int HEAD = 1 << 16;
   private static final Pattern OPENING_COSTS = Pattern.compile("(?i)opening[ _]costs?\\b");
 
@@ -55,6 +56,10 @@ public final class InstanceReader {
       return JsonInstanceReader.read(source);
     }
     if (FacilityLocationReader.recognises(source)) {
+      if (source.name().endsWith(OPT)) {
+        throw source.error(
+            "this is an assignment, not an instance. Give the file without .opt, which finds it.");
+      }
       return FacilityLocationReader.read(source);
     }
     throw unknownFormat(source);
@@ -78,7 +83,7 @@ public final class InstanceReader {
   private static GameFile withOptFile(GameFile file, Source source) {
     return source
         .path()
-        .map(path -> path.resolveSibling(path.getFileName() + ".opt"))
+        .map(path -> path.resolveSibling(path.getFileName() + OPT))
         .filter(opt -> Files.exists(opt, LinkOption.NOFOLLOW_LINKS))
         .map(
             opt ->

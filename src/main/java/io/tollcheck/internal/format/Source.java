@@ -67,7 +67,12 @@ public final class Source implements Place {
     if (bytes.length > affordable) {
       throw FileErrors.tooLarge(name);
     }
-    return Decoding.of(name, bytes);
+    try {
+      return Decoding.of(name, bytes);
+    } catch (OutOfMemoryError e) {
+      // Text beyond Latin-1 takes twice the room, and each cleaning step copies it.
+      throw FileErrors.tooLarge(name);
+    }
   }
 
   private static void requireSize(String name, long bytes) {
