@@ -16,7 +16,7 @@ import java.util.TreeSet;
 
 /**
  * What each column of a table is: a labelled one, a facility, or remarks. A column holds remarks if
- * its opening cost is blank, and nothing in it is a cost or a facility's name.
+ * nothing in it is a cost or a facility's name, so leaving it out cannot change the game.
  */
 final class CsvColumns {
   private final CsvTable table;
@@ -58,7 +58,7 @@ final class CsvColumns {
 
   private void dropRemarks(Cells openingCosts) {
     Set<Integer> remarks = new TreeSet<>(facilities.keySet());
-    remarks.removeIf(column -> !openingCosts.get(column).isEmpty());
+    remarks.removeIf(column -> isMeantAsCost(openingCosts.get(column)));
     if (remarks.isEmpty()) {
       return;
     }
@@ -74,9 +74,15 @@ final class CsvColumns {
       List<String> headings = remarks.stream().map(table.header()::get).toList();
       warnings.add(
           "%s, line %s: no cost stands under %s, so that was left out as remarks."
-              .formatted(table.position().source().name(), table.header().line(), Words.list(headings)));
+              .formatted(
+                  table.position().source().name(), table.header().line(), Words.list(headings)));
       facilities.keySet().removeAll(remarks);
     }
+  }
+
+  /** A column of "12 km" or of "#REF!" is a facility whose costs are all faulty. */
+  private static boolean isMeantAsCost(String cell) {
+    return cell.startsWith("#") || cell.chars().anyMatch(Character::isDigit);
   }
 
   private boolean mayMatter(String cell) {

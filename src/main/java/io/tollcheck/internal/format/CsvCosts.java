@@ -4,6 +4,7 @@ import static io.tollcheck.internal.format.Words.quote;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.CsvRows.Cells;
+import io.tollcheck.problem.InputException;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,15 +92,19 @@ final class CsvCosts {
     if (point.isPresent() && comma.isPresent() && !point.equals(comma)) {
       return Numbers.cost(choose(row, column, point.get(), comma.get()), place);
     }
+    return Numbers.cost(point.or(() -> comma).orElseThrow(() -> noNumber(row, column)), place);
+  }
+
+  private InputException noNumber(Cells row, int column) {
+    String cell = row.get(column);
     String remedy =
         DATE.matcher(cell).matches()
             ? "Has the spreadsheet made a date of it? Format the cells as text, and type it again."
-            : "Write a number such as 2.5 or 5/2, or leave the cell empty for no connection.";
-    return Numbers.cost(
-        point
-            .or(() -> comma)
-            .orElseThrow(() -> place.error(quote(cell) + " is not a number. " + remedy)),
-        place);
+            : "Write a number such as 2.5 or 5/2"
+                + (table.holdsOpeningCosts(row)
+                    ? "."
+                    : ", or leave the cell empty for no connection.");
+    return table.place(row, column).error(quote(cell) + " is not a number. " + remedy);
   }
 
   List<String> warnings() {
@@ -119,9 +124,9 @@ final class CsvCosts {
                             "%s is ambiguous: it is %s with a decimal point and %s with a decimal comma, and the other costs do not settle which. Remove the thousands separators, or add a 0 to the decimals."
                                 .formatted(quote(cell), point, comma)));
     String reading = mark == Mark.POINT ? point : comma;
-    boolean plain =
-        separator == mark.decimal
-            && (shownMarks().contains(mark) || table.position().delimiter() == ',');
+    // Some spreadsheets delimit with commas in every country, so a round 2.500 stays doubtful.
+    boolean usual = table.position().delimiter() == ',' && !withoutCurrency(cell).endsWith("0");
+    boolean plain = separator == mark.decimal && (shownMarks().contains(mark) || usual);
     if (!plain) {
       warnings.computeIfAbsent(
           separator,
@@ -146,7 +151,7 @@ final class CsvCosts {
     return switch (table.position().delimiter()) {
       case ',' -> Optional.of(Mark.POINT);
       case ';' -> separator == ',' ? Optional.of(Mark.COMMA) : Optional.empty();
-      default -> separator == '.' ? Optional.of(Mark.POINT) : Optional.empty();
+      default -> Optional.empty();
     };
   }
 

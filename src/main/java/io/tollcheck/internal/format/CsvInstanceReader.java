@@ -55,7 +55,8 @@ final class CsvInstanceReader {
     if (columns.isShort(lastRow) && !source.text().endsWith("\n")) {
       throw table
           .place(lastRow)
-          .error("the file ends in the middle of this row. Is it cut off? If not, add the empty cells.");
+          .error(
+              "the file ends in the middle of this row. Is it cut off? If not, add the empty cells.");
     }
     List<String> warnings = new ArrayList<>(source.warnings());
     warnings.addAll(columns.warnings());
@@ -76,7 +77,10 @@ final class CsvInstanceReader {
   /** Sorting a sheet can move the header down, and the rows above it must not pass for a title. */
   private void refuseCostsAboveHeader(Cells row) {
     List<String> cells =
-        columns.facilities().keySet().stream().map(row::get).filter(cell -> !cell.isEmpty()).toList();
+        columns.facilities().keySet().stream()
+            .map(row::get)
+            .filter(cell -> !cell.isEmpty())
+            .toList();
     if (!columns.isShort(row)
         && !row.get(table.nameColumn()).isEmpty()
         && !cells.isEmpty()
@@ -109,7 +113,8 @@ final class CsvInstanceReader {
       String remedy =
           Words.nearest(name, List.of("start", "target"), 2)
               .map(near -> "Did you mean the column " + quote(near) + "?")
-              .orElse("Enter one (0 if it is free). If the column is no facility, call it \"start\" or \"target\", or remove it.");
+              .orElse(
+                  "Enter one (0 if it is free). If the column is no facility, call it \"start\" or \"target\", or remove it.");
       throw table
           .place(opening, column)
           .error("the facility %s has no opening cost. %s".formatted(quote(name), remedy));
@@ -122,7 +127,9 @@ final class CsvInstanceReader {
       if (!row.get(column).isEmpty() && table.header().get(column).isEmpty()) {
         throw table
             .place(row, column)
-            .error("%s stands in a column without a heading. Name the column or remove it; put quotes around a cell that holds the delimiter.".formatted(quote(row.get(column))));
+            .error(
+                "%s stands in a column without a heading. Name the column or remove it; put quotes around a cell that holds the delimiter."
+                    .formatted(quote(row.get(column))));
       }
     }
     lastRow = row;
@@ -151,7 +158,11 @@ final class CsvInstanceReader {
       }
     }
     draft.terminal(
-        CsvNames.fromCell(cell), connections, choice(row, Label.START), choice(row, Label.TARGET), place);
+        CsvNames.fromCell(cell),
+        connections,
+        choice(row, Label.START),
+        choice(row, Label.TARGET),
+        place);
   }
 
   private Optional<Choice> choice(Cells row, Label label) {

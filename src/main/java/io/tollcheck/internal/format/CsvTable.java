@@ -107,7 +107,8 @@ record CsvTable(Position position, Cells header, int nameColumn) {
     forEachRow(
         row -> {
           String name = row.get(nameColumn);
-          if (Words.nearest(name, List.of("opening cost"), 3).isPresent()) {
+          if (Words.fold(name).matches("opening.*|.*\\bcosts?\\b.*")
+              || Words.nearest(name, List.of("opening cost"), 3).isPresent()) {
             throw place(row)
                 .error(
                     "no row has the opening costs. Did you mean \"opening cost\" for %s?"

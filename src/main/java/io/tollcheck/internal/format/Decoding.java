@@ -51,9 +51,9 @@ record Decoding(String text, List<String> warnings) {
       return new Decoding(clean(name, new String(bytes, charset)), List.of());
     }
     String place = name + ", line " + lineAt(bytes, invalid, charset);
-    if (marked.isPresent()) {
+    if (marked.isPresent() || isMostlyUtf8(bytes)) {
       throw new InputException(
-          "%s: the file starts as %s, but is damaged or cut off here.%s"
+          "%s: the text is %s, but is damaged or cut off here.%s"
               .formatted(place, charset, REMEDY));
     }
     String text = clean(name, new String(bytes, WINDOWS));
@@ -64,6 +64,16 @@ record Decoding(String text, List<String> warnings) {
         "%s: the text is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8."
             .formatted(place);
     return new Decoding(text, List.of(warning));
+  }
+
+  /** Text in a code page is hardly ever valid UTF-8 beyond ASCII, so this is UTF-8 with damage. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    return new String(bytes, UTF_8)
+            .chars()
+            .filter(c -> c > 127)
+            .map(c -> c == 0xFFFD ? -1 : 1)
+            .sum()
+        > 0;
   }
 
   private static void refuseOtherFiles(String name, String head) {

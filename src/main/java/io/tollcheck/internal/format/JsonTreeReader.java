@@ -148,7 +148,14 @@ final class JsonTreeReader {
     TokenStreamLocation at = known == null ? parser.currentLocation() : known;
     Place place = source.line(firstLine - 1L + at.getLineNr());
     String cause = String.valueOf(failure.getOriginalMessage());
-    if (failure instanceof UnexpectedEndOfInputException || cause.contains("end-of-input")) {
+    // A cut within a number or a word such as null looks like a misspelling to Jackson.
+    boolean cutInToken =
+        parser.currentLocation().getCharOffset() >= text.length()
+            && parser.streamReadContext().getNestingDepth() > 0
+            && !text.endsWith("}");
+    if (failure instanceof UnexpectedEndOfInputException
+        || cause.contains("end-of-input")
+        || cutInToken) {
       return place.error("the JSON ends before its brackets are closed. Is the file cut off?");
     }
     // What follows these words is advice to a programmer on how to configure Jackson.

@@ -83,7 +83,8 @@ public final class JsonValue implements Place {
 
   /** Returns a member that an object must have. */
   public JsonValue get(String key) {
-    String fault = members().containsKey(key) ? " is null. Give it a value." : " is missing. Add it.";
+    String fault =
+        members().containsKey(key) ? " is null. Give it a value." : " is missing. Add it.";
     return find(key).orElseThrow(() -> error("the key " + quote(key) + fault));
   }
 

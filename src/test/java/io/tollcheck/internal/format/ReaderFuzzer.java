@@ -78,7 +78,8 @@ public final class ReaderFuzzer {
     GameFile read = (GameFile) file;
     Game game = read.game();
     Profile any =
-        Profile.of(IntStream.range(0, game.terminalCount()).map(t -> game.connections(t)[0]).toArray());
+        Profile.of(
+            IntStream.range(0, game.terminalCount()).map(t -> game.connections(t)[0]).toArray());
     return new TollProblem(
         NAME, game, read.start().orElse(any), read.target().orElse(any), Goal.STABLE);
   }
