@@ -23,14 +23,19 @@ public final class ChainFormat {
     return new JobChains(source.baseName().replaceFirst("(?i)(?<=.)\\.chains$", ""), chains);
   }
 
-  private static BigInteger dueDate(String word, Place place) {
+  private static BigInteger dueDate(String word, Row row) {
+    if (row.hasCommas() && word.matches("0\\d\\d")) {
+      throw row.error(
+          "%s may be the end of a number such as 1,000. Write due dates without such commas or zeros."
+              .formatted(Words.quote(word)));
+    }
     if (Numbers.isNumber(word)) {
-      Rational due = Numbers.parse(word, place);
+      Rational due = Numbers.parse(word, row);
       if (due.signum() >= 0 && due.denominator().equals(BigInteger.ONE)) {
         return due.numerator();
       }
     }
-    throw place.error(
+    throw row.error(
         "%s is not a due date. Write a non-negative integer, and begin a comment with #."
             .formatted(Words.quote(word)));
   }

@@ -92,6 +92,8 @@ public final class GraphFormat {
   private static Digraph edgeList(
       String name, Source source, List<Row> rows, Consumer<String> warnings) {
     boolean headed = HEADER.matcher(String.join(" ", rows.get(0).words())).matches();
+    boolean weightColumn = headed && rows.get(0).size() == 3;
+    boolean weights = rows.stream().anyMatch(row -> row.size() == 3);
     Map<String, Integer> vertices = new LinkedHashMap<>();
     List<Arc> arcs = new ArrayList<>();
     for (Row row : rows.subList(headed ? 1 : 0, rows.size())) {
@@ -100,6 +102,11 @@ public final class GraphFormat {
         throw row.error(
             "%s is not an arc. Write: from to [weight]. Begin a comment with #."
                 .formatted(quote(String.join(" ", words))));
+      }
+      if (words.size() == 2 && (weightColumn || (weights && row.endsWithEmptyCell()))) {
+        throw row.error(
+            "the weight of the arc from %s to %s is empty. Write it, or 0 for no arc."
+                .formatted(quote(words.get(0)), quote(words.get(1))));
       }
       int from = vertices.computeIfAbsent(words.get(0), unused -> vertices.size());
       int to = vertices.computeIfAbsent(words.get(1), unused -> vertices.size());

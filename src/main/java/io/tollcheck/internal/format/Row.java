@@ -3,27 +3,32 @@ package io.tollcheck.internal.format;
 import io.tollcheck.problem.InputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * A line of a file that lists words: a graph, or chains of jobs. Spaces, commas or semicolons
- * separate the words, double quotes protect one, and {@code #} or {@code %} begins a comment.
+ * separate the words, double quotes protect one, and {@code #} or {@code %} begins a comment,
+ * except right after a comma or semicolon, where it is a cell such as {@code #DIV/0!}.
  */
 final class Row implements Place {
   /** The most characters of such a file. */
   private static final int LONGEST_TEXT = 100_000_000;
 
   private static final Pattern WORD =
-      Pattern.compile("(?U)\"([^\"]*+)\"(?![^\\s,;])|[#%].*+|[^\\s,;]++", Pattern.DOTALL);
+      Pattern.compile(
+          "(?U)\"([^\"]*+)\"(?![^\\s,;])|(?<![,;])([#%]).*+|[^\\s,;]++", Pattern.DOTALL);
 
   private static final Pattern SPACE = Pattern.compile("(?U)\\s");
+
+  private static final Pattern SEPARATOR = Pattern.compile("(?U)\\s*+[,;]");
 
   private final Source source;
   private final int line;
   private final List<String> words = new ArrayList<>();
   private final boolean clear;
+  private final boolean commas;
+  private final boolean endsWithEmptyCell;
 
   private Row(Source source, int line, String text) {
     this.source = source;
@@ -31,11 +36,13 @@ final class Row implements Place {
     List<String> gaps = new ArrayList<>();
     Matcher word = WORD.matcher(text);
     int end = 0;
-    while (word.find() && !isComment(word)) {
+    while (word.find() && word.group(2) == null) {
       gaps.add(SPACE.matcher(text.substring(end, word.start())).replaceAll(""));
       words.add(word.group(1) == null ? word.group() : word.group(1).strip());
       end = word.end();
     }
+    commas = gaps.contains(",");
+    endsWithEmptyCell = SEPARATOR.matcher(text).region(end, text.length()).lookingAt();
     // Anything else may be a decimal comma, a name with a space or an empty cell.
     clear =
         words.isEmpty()
@@ -43,10 +50,6 @@ final class Row implements Place {
                 && gaps.stream().allMatch(gap -> gap.length() <= 1)
                 && gaps.stream().skip(1).distinct().count() <= 1
                 && words.stream().noneMatch(String::isBlank));
-  }
-
-  private static boolean isComment(MatchResult word) {
-    return word.group().startsWith("#") || word.group().startsWith("%");
   }
 
   /** Returns the lines that hold a word. */
@@ -69,6 +72,14 @@ final class Row implements Place {
 
   int size() {
     return words.size();
+  }
+
+  boolean hasCommas() {
+    return commas;
+  }
+
+  boolean endsWithEmptyCell() {
+    return endsWithEmptyCell;
   }
 
   /** Returns the first word, however the rest is separated. */

@@ -55,6 +55,28 @@ class SourceFormatsTest {
     assertThat(arcs("1 / 5")).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from,to,weight\na,b,",
+        "from to weight\na b",
+        "b,c,2\na,b,",
+        "b;c;2\na;b; #N/A",
+        "b,c,2\na,b,#DIV/0!"
+      })
+  void aSpreadsheetsEmptyOrFaultyWeightIsNotTakenFor1(String text) {
+    assertThatThrownBy(() -> GraphFormat.read(Source.of("g", text), warning -> {}))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("line 2");
+  }
+
+  @Test
+  void aThousandIsNotTakenForTwoDueDates() {
+    assertThatThrownBy(() -> ChainFormat.read(Source.of("jobs", "1,000")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("1,000");
+  }
+
   @Test
   void aFirstLineThatMayBeCountsGetsAWarning() {
     assertThat(arcs("3 3 / 1 2 / 2 3 / 3 1")).hasSize(4);
