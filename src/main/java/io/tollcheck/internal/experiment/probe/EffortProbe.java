@@ -34,7 +34,10 @@ final class EffortProbe {
 
   private static final int INSTANCES = 7;
 
-  /** A series gets one of this many parts of the time limit, so that all take less than one. */
+  /** Sizes up to this have the whole time limit, so that a cold or busy machine has rows too. */
+  private static final int UNHURRIED_UP_TO = 12;
+
+  /** The rest of a series gets one of this many parts of it. */
   private static final int PARTS = 10;
 
   /** The most terminals on which the search is compared with all sets of terminals. */
@@ -105,34 +108,44 @@ final class EffortProbe {
 
   private void measure(Series series) {
     Limits limits = notebook.limits().withThreads(1);
-    Budget share = limits.withTime(limits.time().dividedBy(PARTS)).start();
     Map<Integer, Long> medians = new HashMap<>();
+    Budget clock = limits.start();
     for (int n : sizes) {
-      notebook.announce("search on %s, m = %s, n = %d".formatted(series.family(), series.m(), n));
-      List<TollProblem> problems =
-          notebook.draw(INSTANCES, i -> series.draw().apply(n, i)).toList();
-      List<Measurement> proved =
-          problems.stream()
-              .takeWhile(problem -> !share.expired())
-              .map(problem -> measure(problem, limits.withTime(share.remaining()).start()))
-              .filter(Measurement::isProved)
-              .toList();
-      List<String> row = new ArrayList<>(List.of(series.family(), series.m(), String.valueOf(n)));
-      row.add(proved.size() + " of " + problems.size());
-      rows.add(row);
-      if (proved.size() < problems.size()) {
-        // The instances that were proved are the easy ones, so their median would flatter.
-        row.addAll(List.of("limit reached", "", "", ""));
+      if (!addRow(series, n, clock, medians)) {
         return;
       }
-      List<Long> states = proved.stream().map(one -> one.effort().states()).sorted().toList();
-      medians.put(n, median(states));
-      Duration time = median(proved.stream().map(Measurement::time).sorted().toList());
-      row.add(Words.count(median(states)));
-      row.add(Words.count(states.get(states.size() - 1)));
-      row.add(exponent(medians.getOrDefault(n / 2, 0L), median(states)));
-      row.add(String.format(Locale.ROOT, "%.3f", time.toNanos() / 1e9));
+      if (n == UNHURRIED_UP_TO) {
+        clock = limits.withTime(limits.time().dividedBy(PARTS)).start();
+      }
     }
+  }
+
+  /** Measures one size, notes its median, and tells whether every instance was proved. */
+  private boolean addRow(Series series, int n, Budget clock, Map<Integer, Long> medians) {
+    notebook.announce("search on %s, m = %s, n = %d".formatted(series.family(), series.m(), n));
+    List<TollProblem> problems = notebook.draw(INSTANCES, i -> series.draw().apply(n, i)).toList();
+    List<Measurement> proved =
+        problems.stream()
+            .takeWhile(problem -> !clock.expired())
+            .map(problem -> measure(problem, clock.limits().withTime(clock.remaining()).start()))
+            .filter(Measurement::isProved)
+            .toList();
+    List<String> row = new ArrayList<>(List.of(series.family(), series.m(), String.valueOf(n)));
+    row.add(proved.size() + " of " + problems.size());
+    rows.add(row);
+    if (proved.size() < problems.size()) {
+      // The instances that were proved are the easy ones, so their median would flatter.
+      row.addAll(List.of("limit reached", "", "", ""));
+      return false;
+    }
+    List<Long> states = proved.stream().map(one -> one.effort().states()).sorted().toList();
+    medians.put(n, median(states));
+    Duration time = median(proved.stream().map(Measurement::time).sorted().toList());
+    row.add(Words.count(median(states)));
+    row.add(Words.count(states.get(states.size() - 1)));
+    row.add(exponent(medians.getOrDefault(n / 2, 0L), median(states)));
+    row.add(String.format(Locale.ROOT, "%.3f", time.toNanos() / 1e9));
+    return true;
   }
 
   private Measurement measure(TollProblem problem, Budget budget) {
