@@ -18,6 +18,7 @@ class ReduceCommandTest {
   private static final String EXAMPLES = "examples/reductions/";
   private static final String STAR = "src/test/resources/cases/mtp/star-3-2-2.json";
   private static final String NO_TIME = "--time-limit=1e-9";
+  private static final String NO_HURRY = "--time-limit=900";
 
   private static JsonValue json(Cli run, int exit) {
     assertThat(run.exit()).as(run.err()).isEqualTo(exit);
@@ -25,7 +26,7 @@ class ReduceCommandTest {
   }
 
   private static JsonValue solve(String kind, Object file) {
-    return json(Cli.run("reduce", kind, file, "--solve", "--json"), 0);
+    return json(Cli.run("reduce", kind, file, "--solve", "--json", NO_HURRY), 0);
   }
 
   @Test
@@ -57,7 +58,7 @@ class ReduceCommandTest {
   @ParameterizedTest
   @CsvSource({"2, subset-dp", "8, cp-sat", "20, cp-sat"})
   void theMethodSuitsTheGraphsSize(int count, String method) {
-    Object[] args = {"reduce", "feedback-arc-set", "-", "--solve", "--json", "--time-limit=9999"};
+    Object[] args = {"reduce", "feedback-arc-set", "-", "--solve", "--json", NO_HURRY};
     JsonValue answer = json(Cli.withInput(triangles(count), args), 0);
     assertThat(answer.get("method").text()).isEqualTo(method);
     assertThat(answer.get("value").number()).isEqualTo(Rational.of(count));
