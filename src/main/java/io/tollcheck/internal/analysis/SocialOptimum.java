@@ -15,12 +15,15 @@ import java.util.function.IntPredicate;
 /**
  * The profile of least social cost, which is the target of a game whose file gives none.
  *
- * <p>A {@link TabuSearch} finds a cheap profile, a {@link DualBound} rules out the connections that
+ * <p>A {@link TabuSearch} finds a cheap profile, a {@link DualBound} and a {@link Shortlist} rule out the connections that
  * only dearer ones use, and CP-SAT solves what is left. Every step is deterministic, CP-SAT on one
  * thread, so a search that finishes gives the same profile on every run. Each terminal is at its
  * cheapest open facility, and among equals at the first.
  */
 public final class SocialOptimum {
+  /** Below this relative gap the relaxation is all but tight, and CP-SAT is quicker unaided. */
+  private static final Rational WIDE_GAP = Rational.of(1, 100);
+
   private final Sketch sketch;
   private final DualBound dual;
   private final Extreme result;
@@ -34,7 +37,11 @@ public final class SocialOptimum {
     Rational cost = game.socialCost(known);
     dual = new DualBound(sketch, cost, budget);
     budget.report(cost, dual.value());
-    ProfileSearch search = OptimumProgram.solve(game, dual.options(cost), known, budget);
+    int[][] options = dual.options(cost);
+    if (cost.minus(dual.value()).compareTo(cost.times(WIDE_GAP)) > 0) {
+      options = Shortlist.narrow(sketch, options, known, budget);
+    }
+    ProfileSearch search = OptimumProgram.solve(game, options, known, budget);
     Optional<Profile> found = search.best().map(this::tidy);
     result =
         Extreme.of(

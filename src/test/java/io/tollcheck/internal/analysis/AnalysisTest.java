@@ -20,11 +20,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -120,12 +123,55 @@ class AnalysisTest {
       DualBound dual = new DualBound(new Sketch(game), all.optimum().cost(), LIMITS.start());
       assertThat(dual.value()).isLessThanOrEqualTo(all.optimum().cost());
       for (Extreme kept : List.of(all.optimum(), all.best(), all.worst())) {
-        int[][] options = dual.options(kept.cost());
-        for (int t = 0; t < options.length; t++) {
-          assertThat(options[t]).contains(kept.profile().facilityOf(t));
-        }
+        assertWithin(dual.options(kept.cost()), kept.profile());
       }
     }
+  }
+
+  /** Tries every set of open facilities, on games whose relaxation is often not tight. */
+  @Test
+  void theShortlistKeepsEveryOptimumHoweverGoodTheKnownProfileIs() {
+    Random random = new Random(6);
+    int narrowed = 0;
+    for (int i = 0; i < 60; i++) {
+      int noise = i % 2 == 0 ? 1 : 9;
+      Game game = crowded(random, 12, 7, () -> Rational.of(random.nextInt(noise), 7));
+      List<Profile> profiles =
+          IntStream.range(1, 1 << game.facilityCount())
+              .mapToObj(set -> nearest(game, f -> (set >> f & 1) == 1))
+              .distinct()
+              .sorted(Comparator.comparing(game::socialCost))
+              .toList();
+      Rational least = game.socialCost(profiles.get(0));
+      Sketch sketch = new Sketch(game);
+      Profile known = profiles.get(i % 3 == 0 ? 5 : 0);
+      int[][] options = Shortlist.narrow(sketch, sketch.facilities, known, LIMITS.start());
+      profiles.stream()
+          .takeWhile(profile -> game.socialCost(profile).equals(least))
+          .forEach(optimum -> assertWithin(options, optimum));
+      narrowed += Arrays.deepEquals(options, sketch.facilities) ? 0 : 1;
+    }
+    assertThat(narrowed).isGreaterThan(30);
+  }
+
+  private static void assertWithin(int[][] options, Profile profile) {
+    for (int t = 0; t < options.length; t++) {
+      assertThat(options[t]).contains(profile.facilityOf(t));
+    }
+  }
+
+  /** Puts each terminal at the first of its cheapest open facilities. */
+  private static Profile nearest(Game game, IntPredicate open) {
+    int[] facilities = new int[game.terminalCount()];
+    Arrays.setAll(
+        facilities,
+        t ->
+            IntStream.range(0, game.facilityCount())
+                .filter(open)
+                .boxed()
+                .min(Comparator.comparing((Integer f) -> game.connectionCost(t, f)).thenComparing(f -> f))
+                .orElseThrow());
+    return Profile.of(facilities);
   }
 
   @Test
@@ -194,20 +240,7 @@ class AnalysisTest {
       assertThat(optimum.proved()).isTrue();
       assertThat(SocialOptimum.find(game, LIMITS.withThreads(8))).isEqualTo(optimum);
       int[] loads = game.loads(optimum.profile());
-      for (int t = 0; t < game.terminalCount(); t++) {
-        int terminal = t;
-        assertThat(
-                IntStream.range(0, loads.length)
-                    .filter(f -> loads[f] > 0)
-                    .reduce(
-                        (f, g) ->
-                            game.connectionCost(terminal, g)
-                                        .compareTo(game.connectionCost(terminal, f))
-                                    < 0
-                                ? g
-                                : f))
-            .hasValue(optimum.profile().facilityOf(t));
-      }
+      assertThat(optimum.profile()).isEqualTo(nearest(game, f -> loads[f] > 0));
     }
   }
 
@@ -230,5 +263,12 @@ class AnalysisTest {
       throws IOException {
     Game game = table(Files.readString(PublicData.file("uflp/cap" + number + ".txt")));
     assertThat(SocialOptimum.find(game, LIMITS).range()).isEqualTo(exactly(Rational.of(published)));
+  }
+
+  @Test
+  void aFileWithAWeakRelaxationIsProvedToo() throws IOException {
+    Game game = table(Files.readString(PublicData.file("uflp/Kcapmo1.txt")));
+    assertThat(SocialOptimum.find(game, LIMITS).range())
+        .isEqualTo(exactly(Rational.of(1_156_909, 1000)));
   }
 }
