@@ -47,7 +47,10 @@ final class Shortlist {
     connectionCosts = new long[options.length][];
     Arrays.setAll(
         connectionCosts,
-        t -> Arrays.stream(options[t]).mapToLong(f -> whole(sketch, game.connectionCost(t, f))).toArray());
+        t ->
+            Arrays.stream(options[t])
+                .mapToLong(f -> whole(sketch, game.connectionCost(t, f)))
+                .toArray());
     openingCosts = new long[game.facilityCount()];
     Arrays.setAll(openingCosts, f -> whole(sketch, game.openingCost(f)));
     ceiling = whole(sketch, game.socialCost(known));
@@ -87,7 +90,8 @@ final class Shortlist {
 
   /** Lists all that a cheap profile in this branch may open, and tells whether it finished. */
   private boolean explore(State[] states, long[] offers, int depth) {
-    while (IntStream.range(0, states.length).anyMatch(f -> states[f] != State.CLOSED && !listed[f])) {
+    while (IntStream.range(0, states.length)
+        .anyMatch(f -> states[f] != State.CLOSED && !listed[f])) {
       if (steps > MOST_STEPS || depth > MOST_DEPTH || budget.expired()) {
         return false;
       }
@@ -156,7 +160,8 @@ final class Shortlist {
 
   /** Tells whether the last bound has a facility open. */
   private boolean counts(State[] states, int facility) {
-    return states[facility] == State.OPEN || (states[facility] == State.FREE && unpaid[facility] < 0);
+    return states[facility] == State.OPEN
+        || (states[facility] == State.FREE && unpaid[facility] < 0);
   }
 
   /** Raises the offers of terminals that nothing serves, and lowers those that are served twice. */

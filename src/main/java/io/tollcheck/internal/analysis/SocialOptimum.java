@@ -15,10 +15,10 @@ import java.util.function.IntPredicate;
 /**
  * The profile of least social cost, which is the target of a game whose file gives none.
  *
- * <p>A {@link TabuSearch} finds a cheap profile, a {@link DualBound} and a {@link Shortlist} rule out the connections that
- * only dearer ones use, and CP-SAT solves what is left. Every step is deterministic, CP-SAT on one
- * thread, so a search that finishes gives the same profile on every run. Each terminal is at its
- * cheapest open facility, and among equals at the first.
+ * <p>A {@link TabuSearch} finds a cheap profile, a {@link DualBound} and a {@link Shortlist} rule
+ * out the connections that only dearer ones use, and CP-SAT solves what is left. Every step is
+ * deterministic, CP-SAT on one thread, so a search that finishes gives the same profile on every
+ * run. Each terminal is at its cheapest open facility, and among equals at the first.
  */
 public final class SocialOptimum {
   /** Below this relative gap the relaxation is all but tight, and CP-SAT is quicker unaided. */

@@ -65,7 +65,7 @@ public final class InstanceFinder {
       return;
     }
     ResultFolder results = ResultFolder.at(folder);
-    boolean holdsResults = results.holdsResults();
+    boolean holdsResults = results.holdsResults() || results.holdsReport();
     for (Path entry : inNaturalOrder(entries)) {
       if (NO_INSTANCE.matcher(name(entry)).matches()
           || (holdsResults && isResult(entry, results))) {
@@ -86,7 +86,7 @@ public final class InstanceFinder {
 
   private static boolean isResult(Path entry, ResultFolder results) {
     return entry.equals(results.findingsFolder())
-        || name(entry).matches("(results|summary|methods)\\.csv");
+        || name(entry).matches("(results|statements|measurements-\\d+)\\.csv");
   }
 
   /** A user's own files may share the folder of the stored instances, so each is judged alone. */

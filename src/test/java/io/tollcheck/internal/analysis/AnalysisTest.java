@@ -169,7 +169,9 @@ class AnalysisTest {
             IntStream.range(0, game.facilityCount())
                 .filter(open)
                 .boxed()
-                .min(Comparator.comparing((Integer f) -> game.connectionCost(t, f)).thenComparing(f -> f))
+                .min(
+                    Comparator.comparing((Integer f) -> game.connectionCost(t, f))
+                        .thenComparing(f -> f))
                 .orElseThrow());
     return Profile.of(facilities);
   }
