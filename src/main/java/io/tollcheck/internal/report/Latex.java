@@ -7,6 +7,7 @@ import io.tollcheck.internal.format.Words;
 import io.tollcheck.internal.report.Grid.Cell;
 import io.tollcheck.internal.report.Grid.Line;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ final class Latex {
   static final String HEAD = "% Written by Tollcheck.";
 
   /** Floats do not break across pages. */
-  private static final int ROWS_ON_A_PAGE = 36;
+  private static final int LINES_ON_A_PAGE = 36;
 
   /** A column with a longer cell is set as a paragraph. */
   private static final int LONGEST_LINE = 44;
@@ -67,14 +68,13 @@ final class Latex {
     StringBuilder tex =
         new StringBuilder(HEAD + " The next report replaces it. Needs \\usepackage{booktabs}.\n");
     for (Grid grid : grids) {
-      for (int from = 0; from == 0 || from < grid.body().size(); from += ROWS_ON_A_PAGE) {
-        int to = Math.min(grid.body().size(), from + ROWS_ON_A_PAGE);
-        String caption = grid.title() + (from == 0 ? ". " + grid.note() : ", continued.");
+      String caption = grid.title() + ". " + grid.note();
+      for (List<Line> page : pages(grid.body())) {
         tex.append(
             """
 
             \\begin{table}[htbp]
-            \\centering\\footnotesize
+            \\centering\\footnotesize\\setlength{\\tabcolsep}{2.5pt}
             \\caption{%s}
             \\begin{tabular}{%s}
             \\toprule
@@ -87,10 +87,29 @@ final class Latex {
                     escape(caption.strip()),
                     columns(grid),
                     row(grid.head()),
-                    grid.body().subList(from, to).stream().map(Latex::row).collect(joining())));
+                    page.stream().map(Latex::row).collect(joining())));
+        caption = grid.title() + ", continued.";
       }
     }
     return tex.toString();
+  }
+
+  private static List<List<Line>> pages(List<Line> rows) {
+    List<List<Line>> pages = new ArrayList<>();
+    int from = 0;
+    int lines = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      int longest = rows.get(i).cells().stream().mapToInt(c -> c.text().length()).max().orElse(0);
+      int height = 1 + longest / LONGEST_LINE;
+      if (lines > 0 && lines + height > LINES_ON_A_PAGE) {
+        pages.add(rows.subList(from, i));
+        from = i;
+        lines = 0;
+      }
+      lines += height;
+    }
+    pages.add(rows.subList(from, rows.size()));
+    return pages;
   }
 
   private static String columns(Grid grid) {
@@ -99,7 +118,7 @@ final class Latex {
         .mapToObj(
             c ->
                 grid.body().stream().anyMatch(l -> l.cells().get(c).text().length() > LONGEST_LINE)
-                    ? "p{0.4\\linewidth}"
+                    ? "p{0.5\\linewidth}"
                     : head.get(c).numeric() ? "r" : "l")
         .collect(joining());
   }

@@ -5,30 +5,35 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
-/** Keeps the entries that a page lists: the most urgent, and among equals the first. */
-final class Listing {
+/** Keeps so many entries, in some form: the most urgent, and among equals the first. */
+final class Listing<T> {
   private final int capacity;
-  private final NavigableMap<Integer, List<Entry>> byUrgency =
-      new TreeMap<>(Comparator.reverseOrder());
+  private final Function<Entry, T> form;
+  private final NavigableMap<Integer, List<T>> byUrgency = new TreeMap<>(Comparator.reverseOrder());
   private long total;
 
-  Listing(int capacity) {
+  Listing(int capacity, Function<Entry, T> form) {
     this.capacity = capacity;
+    this.form = form;
   }
 
   void add(Entry entry) {
-    byUrgency.computeIfAbsent(entry.urgency(), urgency -> new ArrayList<>()).add(entry);
     if (++total > capacity) {
-      List<Entry> least = byUrgency.lastEntry().getValue();
+      if (entry.urgency() <= byUrgency.lastKey()) {
+        return;
+      }
+      List<T> least = byUrgency.lastEntry().getValue();
       least.remove(least.size() - 1);
       if (least.isEmpty()) {
         byUrgency.pollLastEntry();
       }
     }
+    byUrgency.computeIfAbsent(entry.urgency(), urgency -> new ArrayList<>()).add(form.apply(entry));
   }
 
-  List<Entry> entries() {
+  List<T> kept() {
     return byUrgency.values().stream().flatMap(List::stream).toList();
   }
 

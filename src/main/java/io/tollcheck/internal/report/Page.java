@@ -43,15 +43,10 @@ record Page(
       List.of("dom.js", "table.js", "round.js", "matching.js", "instance.js", "main.js");
 
   /** The part about instances. Its table and pictures are made in the browser, from the data. */
-  record Run(Banner banner, boolean several, Grid methods, List<Chart> charts, String data) {
-    static Run of(
-        Banner banner, List<Entry> listed, long total, List<Entry> shrunk, MethodTimes times) {
-      return new Run(
-          banner,
-          total > 1 || !shrunk.isEmpty(),
-          times.table(),
-          times.charts(),
-          PageData.json(listed, total, shrunk));
+  record Run(Banner banner, boolean several, Grid methods, List<Chart> charts, List<String> data) {
+    static Run of(Banner banner, PageData data, List<Entry> shrunk, MethodTimes times) {
+      boolean several = data.total() > 1 || !shrunk.isEmpty();
+      return new Run(banner, several, times.table(), times.charts(), data.json(shrunk));
     }
   }
 

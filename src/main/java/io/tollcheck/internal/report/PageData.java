@@ -6,70 +6,83 @@ import io.tollcheck.internal.format.RunRecord;
 import io.tollcheck.internal.format.Words;
 import io.tollcheck.result.Fault;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /**
  * The JSON that the page's script reads; {@code main.js} unpacks it. To keep it small, a row is an
- * array, and holds indexes into one list of words and one of numbers. The numbers are sorted here,
- * exactly, so the script compares indexes and never a rounded value.
+ * array, and holds indexes into one list of words and one of numbers. The numbers are ranked here,
+ * exactly, so the script compares ranks and never a rounded value.
  */
 final class PageData {
   private static final int NONE = -1;
+  private static final int MOST_ROWS = 100_000;
   private static final int MOST_PICTURES = 1000;
   private static final int MOST_PICTURE_CHARACTERS = 6_000_000;
 
   private final Map<String, Integer> words = new LinkedHashMap<>();
-  private final Map<Rational, Integer> ranks = new HashMap<>();
+  private final Map<Rational, Integer> numbers = new LinkedHashMap<>();
+  private final Listing<String> rows = new Listing<>(MOST_ROWS, this::row);
+  private final Listing<Entry> first = new Listing<>(MOST_PICTURES, entry -> entry);
 
-  private PageData() {}
-
-  /** Returns JSON without a {@code <}, so that nothing in it can end its element. */
-  static String json(List<Entry> listed, long total, List<Entry> shrunk) {
-    List<Entry> entries = Stream.concat(shrunk.stream(), listed.stream()).toList();
-    PageData data = new PageData();
-    String numbers = data.rankNumbers(entries);
-    StringJoiner rows = new StringJoiner(",\n", "[", "]");
-    entries.forEach(entry -> rows.add(Json.line(data.row(entry))));
-    StringJoiner words = new StringJoiner(",", "[", "]");
-    data.words.keySet().forEach(word -> words.add(Json.quote(Words.printable(word))));
-    return """
-        {"total":%s,"shrunk":%s,"words":%s,"numbers":%s,"rows":%s,"pictures":%s}"""
-        .formatted(total, shrunk.size(), words, numbers, rows, pictures(entries))
-        .replace("<", "\\u003c");
+  void add(Entry entry) {
+    rows.add(entry);
+    first.add(entry);
   }
 
-  /** Returns each number as it is shown, and after it the exact form if that is not in there. */
-  private String rankNumbers(List<Entry> entries) {
-    ArrayNode numbers = Json.object().arrayNode();
-    List<Rational> sorted =
-        entries.stream()
-            .flatMap(entry -> entry.runs().stream())
-            .flatMap(run -> Stream.concat(run.value().stream(), run.lowerBound().stream()))
-            .distinct()
-            .sorted()
-            .toList();
-    for (Rational number : sorted) {
-      ranks.put(number, ranks.size());
-      String shown = number.display();
-      String exact = number.toString();
-      ArrayNode forms = numbers.addArray().add(shown);
-      if (!shown.startsWith(exact)) {
-        forms.add(exact);
-      }
-    }
-    return Json.line(numbers);
+  long total() {
+    return rows.total();
   }
 
-  private ArrayNode row(Entry entry) {
+  /** Returns the entries at the top of the table. */
+  List<Entry> first() {
+    return first.kept();
+  }
+
+  /** Returns the JSON in pieces, without a {@code <}, so that nothing in it can end its element. */
+  List<String> json(List<Entry> shrunk) {
+    List<String> json = new ArrayList<>();
+    json.add("{\"total\":" + total() + ",\"shrunk\":" + shrunk.size());
+    append(json, "rows", Stream.concat(shrunk.stream().map(this::row), rows.kept().stream()));
+    append(json, "words", words.keySet().stream().map(Words::printable).map(Json::quote));
+    List<Rational> sorted = numbers.keySet().stream().sorted().toList();
+    append(json, "numbers", numbers.keySet().stream().map(number -> forms(number, sorted)));
+    append(json, "pictures", pictures(Stream.concat(shrunk.stream(), first().stream()).toList()));
+    json.add("}");
+    json.replaceAll(piece -> piece.replace("<", "\\u003c"));
+    return json;
+  }
+
+  private static void append(List<String> json, String key, Stream<String> items) {
+    json.add(",\"" + key + "\":[");
+    int empty = json.size();
+    items.forEachOrdered(
+        item -> {
+          if (json.size() > empty) {
+            json.add(",\n");
+          }
+          json.add(item);
+        });
+    json.add("]");
+  }
+
+  /** Returns a number's rank, the number as it is shown, and its exact form if that is not. */
+  private static String forms(Rational number, List<Rational> sorted) {
+    String shown = number.display();
+    String exact = number.toString();
+    ArrayNode forms = Json.object().arrayNode().add(Collections.binarySearch(sorted, number));
+    forms.add(shown);
+    return Json.line(shown.startsWith(exact) ? forms : forms.add(exact));
+  }
+
+  private String row(Entry entry) {
     ArrayNode row = Json.object().arrayNode();
     row.add(Words.printable(entry.name()))
         .add(word(entry.file().orElse("")))
@@ -79,7 +92,7 @@ final class PageData {
         .add(word(entry.goal().map(Object::toString).orElse("")))
         .add(word(entry.verdict().map(Object::toString).orElse("")))
         .add(word(entry.reason().orElse("")))
-        .add(rank(entry.value()))
+        .add(number(entry.value()))
         .add(entry.isInfeasible() ? 1 : 0);
     ArrayNode remarks = row.addArray();
     entry.remarks().forEach(remark -> remarks.add(word(remark)));
@@ -89,8 +102,8 @@ final class PageData {
           runs.addArray()
               .add(word(run.method()))
               .add(word(run.status().toString()))
-              .add(rank(run.value()))
-              .add(rank(run.lowerBound()))
+              .add(number(run.value()))
+              .add(number(run.lowerBound()))
               .add(microseconds(run.time()));
       if (run.note().isPresent() || run.fault().isPresent()) {
         cells
@@ -98,7 +111,7 @@ final class PageData {
             .add(word(run.fault().map(Fault::message).orElse("")));
       }
     }
-    return row;
+    return Json.line(row);
   }
 
   private static long microseconds(Duration time) {
@@ -109,20 +122,18 @@ final class PageData {
     return words.computeIfAbsent(text, unknown -> words.size());
   }
 
-  private int rank(Optional<Rational> number) {
-    return number.map(ranks::get).orElse(NONE);
+  private int number(Optional<Rational> number) {
+    return number.map(it -> numbers.computeIfAbsent(it, unknown -> numbers.size())).orElse(NONE);
   }
 
   /** Returns the pictures of the first entries, which are the most urgent, while there is room. */
-  private static String pictures(List<Entry> entries) {
-    StringJoiner pictures = new StringJoiner(",\n", "[", "]");
-    for (Entry entry : entries.subList(0, Math.min(entries.size(), MOST_PICTURES))) {
-      if (pictures.length() > MOST_PICTURE_CHARACTERS) {
-        break;
-      }
-      ObjectNode picture = Picture.of(entry);
-      pictures.add(Json.line(picture));
+  private static Stream<String> pictures(List<Entry> entries) {
+    List<String> pictures = new ArrayList<>();
+    long length = 0;
+    for (int i = 0; i < entries.size() && length <= MOST_PICTURE_CHARACTERS; i++) {
+      pictures.add(Json.line(Picture.of(entries.get(i))));
+      length += pictures.get(i).length();
     }
-    return pictures.toString();
+    return pictures.stream();
   }
 }

@@ -17,8 +17,6 @@ import java.util.function.Consumer;
  * is an {@link InputException}.
  */
 public final class Reports {
-  private static final int MOST_LISTED = 100_000;
-
   private final Shelf shelf;
   private final ReportFiles files;
   private final List<Grid> summary = new ArrayList<>();
@@ -65,18 +63,17 @@ public final class Reports {
 
   private Page.Run writeRun(Banner banner, Consumer<Consumer<Entry>> entries) {
     MethodTimes times = new MethodTimes();
-    Listing listing = new Listing(MOST_LISTED);
+    PageData data = new PageData();
     files.write(
         ReportFiles.RESULTS_CSV,
         output -> {
           Consumer<Entry> toCsv = Csv.results(output)::add;
-          entries.accept(toCsv.andThen(times::add).andThen(listing::add));
+          entries.accept(toCsv.andThen(times::add).andThen(data::add));
         });
-    List<Entry> listed = listing.entries();
-    Grid instances = Tables.instances(listed, listing.total(), banner);
+    Grid instances = Tables.instances(data.first(), data.total(), banner);
     files.write(ReportFiles.RESULTS_TEX, out -> out.write(Latex.document(List.of(instances))));
     summary.add(Tables.methods(times.table(), banner));
-    return Page.Run.of(banner, listed, listing.total(), shrunkFindings(), times);
+    return Page.Run.of(banner, data, shrunkFindings(), times);
   }
 
   /** A campaign keeps them as the results of a folder inside its own. */

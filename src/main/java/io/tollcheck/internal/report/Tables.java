@@ -51,7 +51,7 @@ final class Tables {
             .map(
                 finding ->
                     List.of(
-                        finding.statement(),
+                        finding.statement() + " Tried on: " + finding.detail() + ".",
                         outcome(finding),
                         Words.count(finding.trials()),
                         Words.count(finding.failures())))

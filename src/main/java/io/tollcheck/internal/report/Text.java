@@ -8,6 +8,8 @@ import java.math.MathContext;
 /** How a report writes counts, times and decimals, the same in every locale. */
 final class Text {
   private static final MathContext TIME_DIGITS = new MathContext(3);
+  private static final Rational HUGE = Rational.parse("1e15");
+  private static final MathContext HUGE_DIGITS = new MathContext(6);
 
   private Text() {}
 
@@ -31,6 +33,9 @@ final class Text {
   /** Returns a fraction if it is short, and else a decimal that is marked as rounded. */
   static String number(Rational number) {
     String shown = number.display();
+    if (number.abs().compareTo(HUGE) >= 0) {
+      shown = new BigDecimal(number.floor()).round(HUGE_DIGITS).stripTrailingZeros().toString();
+    }
     if (shown.startsWith(number.toString())) {
       return number.toString();
     }

@@ -21,12 +21,20 @@ function svg(tag, attributes = {}, ...children) {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
-/** SVG text that is cut to so many characters, with the whole as its tooltip. */
-function label(text, most, attributes) {
-  const characters = [...text];
-  return characters.length <= most
-    ? svg("text", attributes, text)
-    : svg("text", attributes, characters.slice(0, most - 1).join("") + "…", svg("title", {}, text));
+const ruler = document.createElement("canvas").getContext("2d");
+
+/** SVG text that is cut to a width, with the whole as its tooltip. It is measured as bold unless it is small. */
+function label(text, width, attributes) {
+  ruler.font = `${attributes.class === "small" ? "12px" : "600 13px"} ${getComputedStyle(document.body).fontFamily}`;
+  const fits = (shown) => ruler.measureText(shown).width <= width;
+  if (fits(text)) {
+    return svg("text", attributes, text);
+  }
+  const kept = [...text].slice(0, 40);
+  while (kept.length > 1 && !fits(kept.join("") + "…")) {
+    kept.pop();
+  }
+  return svg("text", attributes, kept.join("") + "…", svg("title", {}, text));
 }
 
 /** A table from [heading, class] pairs and rows of cells. */
@@ -55,7 +63,7 @@ function count(number, one, many) {
 }
 
 function seconds(microseconds) {
-  return `${Number((microseconds / 1e6).toPrecision(3))} s`;
+  return `${Number((microseconds / 1e6).toPrecision(3))}\u00a0s`;
 }
 
 function sizeOf(row) {

@@ -1,8 +1,8 @@
 // Unpacks the data that PageData wrote, and shows the overview or the instance that the address names.
 
 function unpack({ words, numbers, rows }) {
-  const values = numbers.map(([shown, exact = ""], rank) => ({ shown, exact, rank }));
-  const number = (rank) => values[rank] ?? { shown: "–", exact: "", rank };
+  const values = numbers.map(([rank, shown, exact = ""]) => ({ shown, exact, rank }));
+  const number = (index) => values[index] ?? { shown: "–", exact: "", rank: -1 };
   const run = ([method, status, value, lowerBound, time, remark, fault]) => ({
     method: words[method], status: words[status], value: number(value), lowerBound: number(lowerBound),
     time, note: words[remark] ?? "", fault: words[fault] ?? "",

@@ -16,7 +16,7 @@ function matchingPicture(picture, answer) {
   for (const cluster of picture.clusters) {
     frames.push(
       svg("rect", { class: "cluster", x: 1, y: top, width: 135, height: cluster.nodes.length * 30 + 24, rx: 8 }),
-      label(cluster.name, 17, { x: 10, y: top + 16, class: "small" }));
+      label(cluster.name, 120, { x: 10, y: top + 16, class: "small" }));
     cluster.nodes.forEach((node, i) => {
       const y = top + 36 + i * 30;
       const [position, weight, flaw] = answer.edges?.[index++] ?? [0, "", ""];
@@ -28,8 +28,8 @@ function matchingPicture(picture, answer) {
       }
       front.push(
         svg("rect", { class: "box", x: 9, y: y - 11, width: 119, height: 22, rx: 11 }),
-        label(node.name, 14, { x: 19, y, dy: 4.5 }),
-        label(flaw ? `✗ ${flaw}` : weight, 17, { x: 142, y, dy: -6, class: flaw ? "tag wrong" : "tag" }));
+        label(node.name, 104, { x: 19, y, dy: 4.5 }),
+        label(flaw ? `✗ ${flaw}` : weight, 140, { x: 142, y, dy: -6, class: flaw ? "tag wrong" : "tag" }));
     });
     top += cluster.nodes.length * 30 + 32;
   }

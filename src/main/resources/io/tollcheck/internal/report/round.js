@@ -39,8 +39,10 @@ function roundPicture(picture, answer, step, focus) {
   const height = 24 + Math.max(terminals.length * 32, facilities.length * 54);
   const spread = (i, n) => 24 + ((i + 0.5) * (height - 24)) / n;
   const facilityY = (f) => spread(f, facilities.length);
-  const link = (y, f, style) =>
-    svg("path", { class: `link ${style}`, d: `M136 ${y}C200 ${y} 190 ${facilityY(f)} 250 ${facilityY(f)}H312` });
+  const link = (y, f, style) => {
+    const end = facilityY(f) + (style ? -2 : 3); // The mover's links run above the others.
+    return svg("path", { class: `link ${style}`, d: `M136 ${y}C200 ${y} 190 ${end} 250 ${end}H312` });
+  };
   const loads = facilities.map(() => 0);
   const back = [];
   const front = [];
@@ -52,12 +54,11 @@ function roundPicture(picture, answer, step, focus) {
     loads[place]++;
     if (moves) {
       for (const offer of offersOf(focus)) {
-        front.unshift(link(y, offer.facility, "casing"));
         front.push(link(y, offer.facility, linkStyle(offer)));
         const tag = { x: 306, y: facilityY(offer.facility) };
         const wrong = offer.standing === "cheaper";
-        front.push(label((wrong ? "✗ " : "") + offer.price, 14, { ...tag, dy: -7, class: `tag end ${wrong ? "wrong" : ""}` }));
-        front.push(offer.toll && label(`+ toll ${offer.toll}`, 18, { ...tag, dy: 16, class: "tag end toll" }));
+        front.push(label((wrong ? "✗ " : "") + offer.price, 130, { ...tag, dy: -8, class: `tag end ${wrong ? "wrong" : ""}` }));
+        front.push(offer.toll && label(`+ toll ${offer.toll}`, 160, { ...tag, dy: 18, class: "tag end toll" }));
       }
     } else {
       back.push(link(y, place, ""));
@@ -65,14 +66,14 @@ function roundPicture(picture, answer, step, focus) {
     back.push(svg("g", { class: moves ? "mover" : played ? "played" : "" },
       svg("text", { x: 16, y, dy: 4, class: "small end" }, i + 1),
       svg("rect", { class: "box", x: 22, y: y - 12, width: 114, height: 24, rx: 12 }),
-      label(turn.name, 12, { x: 32, y, dy: 4.5 }),
+      label(turn.name, 92, { x: 32, y, dy: 4.5 }),
       played ? svg("text", { x: 130, y, dy: 4, class: "small end" }, "✓") : null));
   });
   const boxes = facilities.map((facility, f) =>
     svg("g", { class: loads[f] > 0 ? "facility used" : "facility closed" },
       svg("rect", { class: "box", x: 312, y: facilityY(f) - 22, width: 126, height: 44, rx: 5 }),
-      label(facility.name, 14, { x: 320, y: facilityY(f), dy: -4, class: "title" }),
-      label(`load ${loads[f]} · cost ${facility.cost}`, 18, { x: 320, y: facilityY(f), dy: 14, class: "small" })));
+      label(facility.name, 114, { x: 320, y: facilityY(f), dy: -4, class: "title" }),
+      label(`load ${loads[f]} · cost ${facility.cost}`, 116, { x: 320, y: facilityY(f), dy: 14, class: "small" })));
   return svg("svg", { class: "picture", viewBox: `0 0 440 ${height}`, role: "img", "aria-label": "Terminals and their facilities" },
     svg("text", { x: 2, y: 13, class: "small" }, "Terminals, by turn"),
     svg("text", { x: 312, y: 13, class: "small" }, "Facilities"),

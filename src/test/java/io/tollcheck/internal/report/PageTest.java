@@ -200,6 +200,19 @@ class PageTest {
   }
 
   @Test
+  void aCampaignShowsItsShrunkFindingsApartFromItsInstances() {
+    Samples.campaign(dir, "--seed=7");
+    store(dir.resolve("shrunk"), List.of(with(Verdict.DISAGREE, lone("tiny", Rational.ONE))));
+    Reports.build(List.of(dir), dir);
+    browser.open(dir, WIDE);
+    assertThat(browser.texts(NAMES)).hasSize(10).doesNotContain("tiny");
+    assertThat(browser.texts("#findings a")).containsExactly("tiny");
+    assertThat(browser.find("#setup").getText()).containsPattern("Seed\\s+7");
+    openInstance(0);
+    assertThat(browser.texts(".mover")).containsOnly("1tiny");
+  }
+
+  @Test
   void aLargeInstanceGetsASummary() {
     String instance = Cli.run("generate", "two-facility", "--terminals=60").out();
     Cli.withInput(instance, "solve", "-", "--out", dir);

@@ -96,12 +96,18 @@ class TablesTest {
     String tex = Latex.document(List.of(grid));
     assertThat(StringUtils.countMatches(tex, "\\begin{table}")).isEqualTo(3);
     assertThat(StringUtils.countMatches(tex, "cell")).isEqualTo(73);
+
+    List<List<String>> paragraphs = Collections.nCopies(20, List.of("word ".repeat(20)));
+    tex = Latex.document(List.of(Grid.of("T", List.of("x"), paragraphs, "")));
+    assertThat(StringUtils.countMatches(tex, "\\begin{table}")).isEqualTo(2);
   }
 
   @Test
   void aRoundedNumberIsMarked() {
     assertThat(Text.number(Rational.of(3, 2))).isEqualTo("3/2");
     assertThat(Text.number(Rational.parse("2.99999999999999999999"))).isEqualTo("≈3.000000");
+    assertThat(Text.number(Rational.parse("2e40"))).isEqualTo("2E+40");
+    assertThat(Text.number(Rational.parse("2e40").plus(Rational.ONE))).isEqualTo("≈2E+40");
   }
 
   @Test
@@ -132,14 +138,15 @@ class TablesTest {
 
   @Test
   void aFullListingDropsAgreementsFirst() {
-    Listing listing = new Listing(2);
+    Listing<String> listing = new Listing<>(2, Entry::outcome);
     for (Verdict verdict :
-        List.of(Verdict.AGREE, Verdict.AGREE, Verdict.INCONCLUSIVE, Verdict.DISAGREE)) {
+        List.of(
+            Verdict.AGREE, Verdict.AGREE, Verdict.INCONCLUSIVE, Verdict.DISAGREE, Verdict.AGREE)) {
       Verification verification = Samples.with(verdict, lone("a", Rational.ONE));
       Instance instance = Instance.of(verification.problem());
       listing.add(Entry.of(ResultFolder.at(dir), VerificationRecord.of(instance, verification)));
     }
-    assertThat(listing.entries()).map(Entry::outcome).containsExactly("disagree", "inconclusive");
-    assertThat(listing.total()).isEqualTo(4);
+    assertThat(listing.kept()).containsExactly("disagree", "inconclusive");
+    assertThat(listing.total()).isEqualTo(5);
   }
 }
