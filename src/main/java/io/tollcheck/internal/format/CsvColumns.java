@@ -52,7 +52,7 @@ final class CsvColumns {
     } else if (labelled.put(label.get(), column) != null) {
       throw place.error(
           "the column %s appears twice. Keep one, or write a facility of that name as '%s."
-              .formatted(quote(heading), heading));
+              .formatted(quote(heading), Words.printable(heading)));
     }
   }
 

@@ -51,7 +51,7 @@ final class CsvNames {
     if (is(Label.TOTAL, cell)) {
       throw place.error(
           "%s looks like a %s of sums. Remove it; if that is a name, write it as '%s."
-              .formatted(Words.quote(cell), part, cell));
+              .formatted(Words.quote(cell), part, Words.printable(cell)));
     }
   }
 
