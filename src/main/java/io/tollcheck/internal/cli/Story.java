@@ -107,7 +107,7 @@ final class Story {
     Game game = problem.game();
     Map<Integer, List<Toll>> tolls = scheme.tolls().stream().collect(groupingBy(Toll::terminal));
     Table table =
-        new Table("Turn", "Terminal", "Move", "Pays", "Tolls that make this a best response");
+        new Table("Turn", "Terminal", "Move", "Price", "Tolls that make this a best response");
     int[] loads = game.loads(problem.start());
     boolean brief = problem.size() > mostRows;
     boolean cut = brief;
@@ -135,8 +135,10 @@ final class Story {
     if (cut) {
       console.line("");
       console.line(
-          "This shows %d of %d turns, and up to %d tolls of each. Add --all or --json for the rest."
-              .formatted(shown, problem.size(), mostTolls));
+          "This shows %d of %d turns%s, and up to %d tolls of each."
+              .formatted(
+                  shown, problem.size(), brief ? " (no stayers without tolls)" : "", mostTolls));
+      console.line("Add --all or --json for the rest.");
     }
   }
 

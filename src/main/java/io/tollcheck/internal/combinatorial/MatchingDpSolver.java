@@ -23,10 +23,14 @@ import java.util.stream.Stream;
  * Theorem 3: the dynamic program for non-crossing matchings. A cell (q1, ..., qm) holds the least
  * weight that matches the first qi nodes of each cluster to the first q1 + ... + qm positions. The
  * last of those positions goes to the last of those nodes in one of the clusters. Takes O(m n^m)
- * exact additions for m clusters.
+ * exact additions for m clusters. Before a very large table is filled or refused, {@link
+ * ReachedCells} gets a moment to do without it.
  */
 public final class MatchingDpSolver implements Solver<MatchingProblem> {
   private static final double LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+  private static final double LARGE_TABLE = 2e7;
+  private static final long MOST_SPARSE_STEPS = 30_000_000;
+  private static final int BYTES_PER_SPARSE_STEP = 16;
 
   @Override
   public String name() {
@@ -35,16 +39,28 @@ public final class MatchingDpSolver implements Solver<MatchingProblem> {
 
   @Override
   public Optional<String> refusal(MatchingProblem problem, Limits limits) {
+    return tableRefusal(problem, limits).filter(reason -> withoutTable(problem, limits).isEmpty());
+  }
+
+  private static Optional<String> tableRefusal(MatchingProblem problem, Limits limits) {
     int[] sizes = sizes(problem);
-    return refusal(sizes, 0, (double) limits.memoryBytes())
-        .or(
-            () ->
-                refusal(sizes, bits(problem, denominator(problem)), (double) limits.memoryBytes()));
+    double memory = (double) limits.memoryBytes();
+    return refusal(sizes, 0, memory)
+        .or(() -> refusal(sizes, bits(problem, denominator(problem)), memory));
+  }
+
+  private static Optional<Result> withoutTable(MatchingProblem problem, Limits limits) {
+    long steps = Math.min(MOST_SPARSE_STEPS, limits.memoryBytes() / BYTES_PER_SPARSE_STEP);
+    return ReachedCells.solve(problem, steps);
+  }
+
+  private static double cells(int[] sizes) {
+    return Arrays.stream(sizes).mapToDouble(size -> size + 1).reduce(1, (a, b) -> a * b);
   }
 
   /** Says why the table for clusters of these sizes, with totals of this many bits, cannot fit. */
   static Optional<String> refusal(int[] sizes, long bits, double memoryBytes) {
-    double cells = Arrays.stream(sizes).mapToDouble(size -> size + 1).reduce(1, (a, b) -> a * b);
+    double cells = cells(sizes);
     double window = cells / (Arrays.stream(sizes).max().orElseThrow() + 1) + 2;
     double longs = window * (double) WideIntegers.width(bits);
     double bytes =
@@ -65,7 +81,11 @@ public final class MatchingDpSolver implements Solver<MatchingProblem> {
     if (problem.nodes().stream().anyMatch(node -> node.weights().isEmpty())) {
       return Result.infeasible();
     }
-    return new Table(problem).solve(budget);
+    Limits limits = budget.limits();
+    boolean large =
+        cells(sizes(problem)) > LARGE_TABLE || tableRefusal(problem, limits).isPresent();
+    Optional<Result> sparse = large ? withoutTable(problem, limits) : Optional.empty();
+    return sparse.orElseGet(() -> new Table(problem).solve(budget));
   }
 
   private static int[] sizes(MatchingProblem problem) {
