@@ -1,11 +1,7 @@
 package io.tollcheck.internal.mip;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.mip.program.Abandoned;
-import io.tollcheck.internal.mip.program.LinearProgram;
 import io.tollcheck.internal.mip.program.NativeLibrary;
-import io.tollcheck.internal.mip.program.Optimizer;
-import io.tollcheck.internal.mip.program.Outcome;
 import io.tollcheck.internal.mip.program.Outcome.State;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
@@ -13,34 +9,40 @@ import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Solver;
 import io.tollcheck.result.TollScheme;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The method {@code cp-sat} for tolls. */
+/**
+ * The method {@code cp-sat} for tolls. It cuts the round into {@link Staging stages}, and solves an
+ * integer program for the order of each, by some {@link Plan}. It uses Theorem 1, but neither Lemma
+ * 2 nor Theorem 2, and nothing from the combinatorial methods: it is there to test them.
+ */
 public final class CpSatTollSolver implements Solver<TollProblem> {
   private final boolean presolve;
   private final boolean cutting;
-  private final Function<Stage, Formulation> choice;
+  private final BiFunction<Stage, Limits, Plan> plans;
 
   public CpSatTollSolver() {
-    this(true, true, Formulation::best);
+    this(true, true, Plan::best);
   }
 
-  CpSatTollSolver(boolean presolve, boolean cutting, Function<Stage, Formulation> choice) {
+  CpSatTollSolver(boolean presolve, boolean cutting, BiFunction<Stage, Limits, Plan> plans) {
     this.presolve = presolve;
     this.cutting = cutting;
-    this.choice = choice;
+    this.plans = plans;
   }
 
-  /** Returns the same method with CP-SAT's presolve off, for a second look at a disagreement. */
+  /**
+   * Returns the same method for a second look at a disagreement: without CP-SAT's presolve, and
+   * without its own, the stages and the shortlist.
+   */
   public CpSatTollSolver withoutPresolve() {
-    return new CpSatTollSolver(false, cutting, choice);
+    return new CpSatTollSolver(false, false, (stage, limits) -> Plan.plain(stage));
   }
 
   @Override
@@ -52,7 +54,7 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
   public Optional<String> refusal(TollProblem problem, Limits limits) {
     return Staging.of(new TollRule(problem), () -> !cutting).stages().stream()
         .filter(stage -> stage.size() > 1)
-        .flatMap(stage -> choice.apply(stage).size(stage).refusal(limits).stream())
+        .flatMap(stage -> plans.apply(stage, limits).refusal(stage, limits).stream())
         .findFirst()
         .or(NativeLibrary::failure);
   }
@@ -61,64 +63,52 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
   public Result solve(TollProblem problem, Budget budget) {
     TollRule rule = new TollRule(problem);
     Staging staging = Staging.of(rule, () -> !cutting || budget.expired());
-    List<StageSearch> searches = staging.stages().stream().map(StageSearch::new).toList();
+    Rational fixed = rule.floorTotal().plus(staging.settled());
+    List<StageSearch> searches = new ArrayList<>();
+    List<StageSearch> open = new ArrayList<>();
+    for (Stage stage : staging.stages()) {
+      searches.add(new StageSearch(stage, presolve));
+    }
     searches.stream()
+        .filter(search -> !search.isSettled())
         .sorted(Comparator.comparingInt(search -> search.stage.size()))
-        .forEach(search -> search.run(budget));
+        .forEach(open::add);
+    open.forEach(search -> search.guess(budget));
+    Rational value = fixed.plus(total(searches, StageSearch::cost));
+    Rational bound = fixed.plus(total(searches, StageSearch::lowerBound));
+    for (StageSearch search : open) {
+      budget.report(value, bound);
+      value = value.minus(search.cost());
+      bound = bound.minus(search.lowerBound());
+      search.run(plans.apply(search.stage, budget.limits()), budget);
+      value = value.plus(search.cost());
+      bound = bound.plus(search.lowerBound());
+    }
+    if (open.stream().anyMatch(search -> search.state() == State.INFEASIBLE)) {
+      return Result.infeasible(); // Never true, and the checker will say so.
+    }
+    open.removeIf(StageSearch::isSettled);
+    TollScheme scheme = rule.scheme(order(problem, searches));
+    return Claims.of(
+        scheme,
+        scheme.total(),
+        bound,
+        open.stream().allMatch(search -> search.state() != State.STOPPED),
+        budget.expired() || open.isEmpty() ? budget.stopReason() : open.get(0).reason());
+  }
+
+  private static Rational total(List<StageSearch> searches, Function<StageSearch, Rational> part) {
+    return Rational.sum(searches.stream().map(part).toList());
+  }
+
+  private static List<Integer> order(TollProblem problem, List<StageSearch> searches) {
     List<Integer> order = new ArrayList<>();
-    List<Rational> bounds = new ArrayList<>(List.of(rule.floorTotal(), staging.settled()));
-    boolean finished = true;
-    String reason = "";
     for (StageSearch search : searches) {
-      if (search.state == State.INFEASIBLE) {
-        return Result.infeasible(); // Never true, and the checker will say so.
-      }
-      search.order.forEach(player -> order.add(search.stage.terminal(player)));
-      bounds.add(search.lowerBound);
-      finished &= search.state != State.STOPPED;
-      reason = reason.isEmpty() ? search.reason : reason;
+      search.order().forEach(player -> order.add(search.stage.terminal(player)));
     }
     if (order.size() < problem.size()) {
       IntStream.range(0, problem.size()).filter(t -> !problem.moves(t)).forEach(order::add);
     }
-    TollScheme scheme = rule.scheme(order);
-    return Claims.of(scheme, scheme.total(), Rational.sum(bounds), finished, reason);
-  }
-
-  private final class StageSearch {
-    final Stage stage;
-    IntList order;
-    Rational lowerBound;
-    State state = State.OPTIMAL;
-    String reason = "";
-
-    StageSearch(Stage stage) {
-      this.stage = stage;
-      order = IntArrayList.toList(IntStream.range(0, stage.size()));
-      lowerBound = stage.leastCost();
-    }
-
-    void run(Budget budget) {
-      if (stage.size() < 2) {
-        return;
-      }
-      try {
-        Abandoned.ifExpired(budget);
-        Formulation formulation = choice.apply(stage);
-        Abandoned.ifTooLarge(formulation.size(stage), budget);
-        LinearProgram.Builder builder = LinearProgram.builder(budget);
-        OrderProgram program = formulation.build(stage, builder);
-        order = FirstGuess.order(stage, budget);
-        program.suggest(order);
-        Outcome outcome = Optimizer.minimise(builder.build(), program.tuning(), presolve, budget);
-        outcome.best().ifPresent(best -> order = program.order(best));
-        lowerBound = lowerBound.max(outcome.lowerBound());
-        state = outcome.state();
-        reason = outcome.reason();
-      } catch (Abandoned limit) {
-        state = State.STOPPED;
-        reason = limit.reason();
-      }
-    }
+    return order;
   }
 }

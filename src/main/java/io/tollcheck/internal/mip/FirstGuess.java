@@ -12,9 +12,12 @@ import java.util.stream.IntStream;
  * one player out and put it back", in doubles and with a fixed seed. No bound depends on it.
  */
 final class FirstGuess {
-  private static final int SWEEPS_PER_PLAYER = 30;
   private static final double MOST_WORK = 1e8;
-  private static final int COOLINGS = 4;
+
+  /** Each cooling is twice as long as the last, until this many in a row find nothing better. */
+  private static final int IDLE_COOLINGS = 2;
+
+  private static final double IMPROVEMENT = 1e-12;
 
   /** The first temperature, as a part of what a player pays on average. */
   private static final double HEAT = 0.1;
@@ -57,21 +60,26 @@ final class FirstGuess {
   }
 
   static IntList order(Stage stage, Budget budget) {
-    int size = stage.size();
-    double steps = Math.min((double) SWEEPS_PER_PLAYER * size * size, MOST_WORK / stage.work());
-    return new FirstGuess(stage).anneal((int) Math.max(1, steps / COOLINGS), budget);
+    return new FirstGuess(stage).anneal((long) (MOST_WORK / stage.work()) + 1, budget);
   }
 
-  private IntList anneal(int steps, Budget budget) {
+  private IntList anneal(long allowance, Budget budget) {
     double least = reinsert(0);
     IntList best = new IntArrayList(order);
-    for (int step = 0; step < COOLINGS * steps && !budget.expired(); step++) {
-      double cooled = 1 - (step % steps + 1.0) / steps;
-      double cost = reinsert(HEAT * least / players.length * cooled * cooled);
-      if (cost < least) {
-        least = cost;
-        best = new IntArrayList(order);
+    long left = allowance;
+    long steps = Math.min((long) players.length * players.length, 1 + allowance / 4);
+    for (int idle = 0; idle < IDLE_COOLINGS && left > 0; steps = Math.min(2 * steps, left)) {
+      idle++;
+      for (long step = 1; step <= steps && !budget.expired(); step++) {
+        double cooled = 1 - (double) step / steps;
+        double cost = reinsert(HEAT * least / players.length * cooled * cooled);
+        if (cost < least * (1 - IMPROVEMENT)) {
+          least = cost;
+          best = new IntArrayList(order);
+          idle = 0;
+        }
       }
+      left -= steps;
     }
     return best;
   }

@@ -24,7 +24,7 @@ enum Formulation {
 
   OrderProgram build(Stage stage, LinearProgram.Builder builder) {
     return this == LATTICE
-        ? new LatticeProgram(stage, builder)
+        ? new LatticeProgram(stage, (player, node) -> true, builder)
         : new LoadPathProgram(stage, builder);
   }
 

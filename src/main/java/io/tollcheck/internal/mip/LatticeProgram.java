@@ -1,6 +1,7 @@
 package io.tollcheck.internal.mip;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.mip.Turns.Group;
 import io.tollcheck.internal.mip.program.Assignment;
 import io.tollcheck.internal.mip.program.LinearProgram;
 import io.tollcheck.internal.mip.program.Size;
@@ -27,10 +28,19 @@ import java.util.TreeMap;
  * entered from a dearer one, so only those entries count towards "the path offers this cost".
  */
 final class LatticeProgram implements OrderProgram {
+  /** Says whether a player may move at a node where its group can. */
+  interface StepFilter {
+    boolean test(int player, int node);
+  }
+
+  private static final int NO_STEP = -1;
+
   private record SlotKey(int rank, List<Rational> costs) {}
 
   private final Stage stage;
   private final Lattice lattice;
+  private final IntList onlookers;
+  private final StepFilter allowed;
   private final LinearProgram.Builder builder;
   private final int nodes;
   private final int[][] steps;
@@ -40,10 +50,14 @@ final class LatticeProgram implements OrderProgram {
 
   private final List<Map<IntList, Rational>> knownCosts = new ArrayList<>();
 
-  LatticeProgram(Stage stage, LinearProgram.Builder builder) {
+  /** Takes the steps to allow, as a test of a player and a node. */
+  LatticeProgram(Stage stage, StepFilter allowed, LinearProgram.Builder builder) {
+    this.allowed = allowed;
     this.stage = stage;
     this.builder = builder;
-    lattice = new Lattice(stage);
+    Turns turns = new Turns(stage);
+    lattice = Lattice.whole(turns);
+    onlookers = turns.onlookers();
     nodes = Math.toIntExact((long) lattice.nodes());
     steps = new int[lattice.groups.size()][nodes];
     takers = new int[lattice.groups.size()][nodes][];
@@ -54,24 +68,25 @@ final class LatticeProgram implements OrderProgram {
     for (int group = 0; group < steps.length; group++) {
       assignMembers(group);
     }
-    lattice.onlookers.forEach(this::placeOnlooker);
+    onlookers.forEach(this::placeOnlooker);
   }
 
   static Size size(Stage stage) {
-    Lattice lattice = new Lattice(stage);
+    Turns turns = new Turns(stage);
+    Lattice lattice = Lattice.whole(turns);
     double nodes = lattice.nodes();
     double arcs = 0;
     Size size = Size.NONE;
-    for (IntList group : lattice.groups) {
+    for (Group group : lattice.groups) {
       double own = nodes * group.size() / (group.size() + 1);
       double slots =
-          group.size() == 1 ? 0 : Math.min(own, group.size() * loadVectors(stage, group));
+          group.size() == 1 ? 0 : Math.min(own, group.size() * loadVectors(stage, group.members()));
       arcs += own;
       size = size.plus(new Size(slots * group.size(), slots, own + 2 * slots * group.size()));
     }
-    for (int onlooker : lattice.onlookers) {
+    for (int onlooker : turns.onlookers()) {
       double levels = Math.min(nodes, loadVectors(stage, IntList.of(onlooker)));
-      size = size.plus(new Size(levels, levels, levels > 1 ? arcs / 2 + 2 * levels : 0));
+      size = size.plus(new Size(levels, levels, levels > 1 ? arcs + 2 * levels : 0));
     }
     return size.plus(new Size(arcs, nodes, 2 * arcs));
   }
@@ -89,24 +104,42 @@ final class LatticeProgram implements OrderProgram {
   }
 
   private void flow() {
-    for (int node = 0; node < nodes - 1; node++) {
+    for (int node = 0; node < nodes; node++) {
       Sum balance = new Sum();
       for (int group = 0; group < steps.length; group++) {
-        if (lattice.canPlay(node, group)) {
-          steps[group][node] = builder.binary("step_" + groupName(group) + "_from_" + node);
+        steps[group][node] = canStep(group, node) ? addStep(group, node) : NO_STEP;
+        if (steps[group][node] != NO_STEP) {
           balance.plus(steps[group][node]);
         }
-        if (lattice.played(node, group) > 0) {
-          balance.minus(steps[group][lattice.before(node, group)]);
+        if (stepInto(group, node) != NO_STEP) {
+          balance.minus(stepInto(group, node));
         }
       }
-      builder.equal("flow", balance, node == 0 ? 1 : 0);
+      if (node < nodes - 1) {
+        builder.equal("flow", balance, node == 0 ? 1 : 0);
+      }
     }
   }
 
-  private String groupName(int group) {
-    IntList members = lattice.groups.get(group);
-    return (members.size() == 1 ? "" : "like_") + stage.name(members.getInt(0));
+  private boolean canStep(int group, int node) {
+    if (lattice.canPlay(node, group)) {
+      for (int member : lattice.groups.get(group).members()) {
+        if (allowed.test(member, node)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private int addStep(int group, int node) {
+    Group movers = lattice.groups.get(group);
+    String name = (movers.size() == 1 ? "" : "like_") + stage.name(movers.first());
+    return builder.binary("step_" + name + "_from_" + node);
+  }
+
+  private int stepInto(int group, int node) {
+    return lattice.played(node, group) > 0 ? steps[group][lattice.before(node, group)] : NO_STEP;
   }
 
   private Rational cost(int player, int node) {
@@ -120,10 +153,10 @@ final class LatticeProgram implements OrderProgram {
   }
 
   private void assignMembers(int group) {
-    IntList members = lattice.groups.get(group);
+    IntList members = lattice.groups.get(group).members();
     Map<SlotKey, IntList> slots = new LinkedHashMap<>();
     for (int node = 0; node < nodes; node++) {
-      if (lattice.canPlay(node, group)) {
+      if (steps[group][node] != NO_STEP) {
         List<Rational> costs = new ArrayList<>();
         for (int member : members) {
           costs.add(cost(member, node));
@@ -142,12 +175,17 @@ final class LatticeProgram implements OrderProgram {
     slots.forEach(
         (key, at) -> {
           int[] taken = new int[members.size()];
+          Sum balance = new Sum();
           for (int i = 0; i < taken.length; i++) {
-            taken[i] = builder.binary(stage.name(members.getInt(i)) + "_in_slot_" + at.getInt(0));
-            builder.pay(key.costs().get(i), taken[i]);
-            turns.get(i).plus(taken[i]);
+            int member = members.getInt(i);
+            taken[i] = NO_STEP;
+            if (at.intStream().anyMatch(node -> allowed.test(member, node))) {
+              taken[i] = builder.binary(stage.name(member) + "_in_slot_" + at.getInt(0));
+              builder.pay(key.costs().get(i), taken[i]);
+              turns.get(i).plus(taken[i]);
+              balance.plus(taken[i]);
+            }
           }
-          Sum balance = Sum.of(taken);
           for (int node : at) {
             balance.minus(steps[group][node]);
             takers[group][node] = taken;
@@ -161,24 +199,25 @@ final class LatticeProgram implements OrderProgram {
     if (stage.temptations(player).isEmpty()) {
       return;
     }
-    Rational[] costs = new Rational[nodes];
+    Rational first = cost(player, 0);
     Map<Rational, Sum> offers = new TreeMap<>();
-    for (int node = 0; node < nodes; node++) {
-      costs[node] = cost(player, node);
-      builder.poll(steps.length);
-      for (int group = 0; group < steps.length && costs[node].compareTo(costs[0]) < 0; group++) {
-        int from = lattice.before(node, group);
-        if (lattice.played(node, group) > 0 && costs[from].compareTo(costs[node]) > 0) {
-          offers.computeIfAbsent(costs[node], cost -> new Sum()).plus(steps[group][from]);
+    for (int group = 0; group < steps.length; group++) {
+      for (int node = 0; node < nodes; node++) {
+        builder.poll(1);
+        if (steps[group][node] != NO_STEP) {
+          Rational next = cost(player, lattice.after(node, group));
+          if (next.compareTo(first) < 0 && next.compareTo(cost(player, node)) < 0) {
+            offers.computeIfAbsent(next, cost -> new Sum()).plus(steps[group][node]);
+          }
         }
       }
     }
-    builder.pay(costs[0]);
+    builder.pay(first);
     Sum savings = new Sum();
     int level = 0;
     for (Map.Entry<Rational, Sum> offer : offers.entrySet()) {
       int waits = builder.binary(stage.name(player) + "_waits_for_" + ++level);
-      builder.pay(offer.getKey().minus(costs[0]), waits);
+      builder.pay(offer.getKey().minus(first), waits);
       builder.atMost("offered", Sum.of(waits).minus(offer.getValue()), 0);
       savings.plus(waits);
     }
@@ -191,19 +230,19 @@ final class LatticeProgram implements OrderProgram {
     IntList movers = new IntArrayList();
     for (int node = 0; node < nodes - 1; path.add(node)) {
       int group = 0;
-      while (!lattice.canPlay(node, group) || !solution.isSet(steps[group][node])) {
+      while (!isTaken(steps[group][node], solution)) {
         group++;
       }
       int[] taken = takers[group][node];
       int member = taken == null ? lattice.played(node, group) : 0;
-      while (taken != null && !solution.isSet(taken[member])) {
+      while (taken != null && !isTaken(taken[member], solution)) {
         member++;
       }
-      movers.add(lattice.groups.get(group).getInt(member));
+      movers.add(lattice.groups.get(group).members().getInt(member));
       node = lattice.after(node, group);
     }
     List<IntList> waiting = path.intStream().<IntList>mapToObj(node -> new IntArrayList()).toList();
-    for (int onlooker : lattice.onlookers) {
+    for (int onlooker : onlookers) {
       int best = 0;
       for (int turn = 1; turn < path.size(); turn++) {
         if (cost(onlooker, path.getInt(turn)).compareTo(cost(onlooker, path.getInt(best))) < 0) {
@@ -220,12 +259,16 @@ final class LatticeProgram implements OrderProgram {
     return order;
   }
 
+  private static boolean isTaken(int step, Assignment solution) {
+    return step != NO_STEP && solution.isSet(step);
+  }
+
   @Override
   public void suggest(IntList order) {
     int node = 0;
     for (int player : order) {
       for (int group = 0; group < steps.length; group++) {
-        int member = lattice.groups.get(group).indexOf(player);
+        int member = lattice.groups.get(group).members().indexOf(player);
         if (member >= 0) {
           builder.hint(steps[group][node], 1);
           if (takers[group][node] != null) {

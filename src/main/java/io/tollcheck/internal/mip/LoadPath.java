@@ -1,6 +1,7 @@
 package io.tollcheck.internal.mip;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.mip.Turns.Group;
 import io.tollcheck.internal.mip.program.LinearProgram;
 import io.tollcheck.internal.mip.program.Size;
 import io.tollcheck.internal.mip.program.Sum;
@@ -9,66 +10,147 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** One facility's part of the {@link LoadPathProgram}. */
+/**
+ * Derives the company that each turn finds at one facility from the precedences.
+ *
+ * <p>Where one other group changes the load, a single precedence says whether the company reaches a
+ * number. Otherwise (arrivals so far, departures so far) follows a path through a grid, with a turn
+ * on each step. Any other turn stands at a node that the path visits. Both coordinates of a turn's
+ * place equal the number of such moves that precede it.
+ */
 final class LoadPath {
+  /** A turn's variables for each number of arrivals and departures beyond those that are sure. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Place(int sureArrivals, int sureDepartures, int[][] at) {}
+
   private final Stage stage;
+  private final Turns turns;
   private final Traffic traffic;
   private final Precedence precedence;
   private final LinearProgram.Builder builder;
-  private final int arrivals;
-  private final int departures;
-  private final Map<Integer, int[][]> places = new HashMap<>();
+  private final List<Group> groups;
+  private final Map<Integer, Place> places = new HashMap<>();
   private final Map<Integer, int[]> thresholds = new HashMap<>();
-  private final Sum[][] visits;
+  private Sum[][] visits = {};
 
-  LoadPath(Stage stage, Traffic traffic, Precedence precedence, LinearProgram.Builder builder) {
+  LoadPath(
+      Stage stage,
+      Turns turns,
+      Traffic traffic,
+      Precedence precedence,
+      LinearProgram.Builder builder) {
     this.stage = stage;
+    this.turns = turns;
     this.traffic = traffic;
     this.precedence = precedence;
     this.builder = builder;
-    arrivals = traffic.arriving.size();
-    departures = traffic.leaving.size();
-    visits = new Sum[arrivals + 1][departures + 1];
-    if (arrivals + departures > 2 || (arrivals + departures == 2 && hasOnlookers())) {
+    groups = turns.at(traffic);
+  }
+
+  /** Estimates the size from above. */
+  static Size size(Turns turns, Traffic traffic) {
+    List<Group> groups = turns.at(traffic);
+    if (groups.size() < 2) {
+      return Size.NONE;
+    }
+    double movers = traffic.arriving.size() + traffic.leaving.size();
+    double viewers =
+        IntStream.concat(traffic.wanting.intStream(), traffic.tempted.intStream())
+            .filter(player -> turns.group(player).change(traffic) == 0)
+            .map(player -> turns.group(player).first())
+            .distinct()
+            .mapToDouble(first -> turns.group(first).size())
+            .sum();
+    if (groups.size() == 2 && viewers == 0) {
+      return Size.NONE;
+    }
+    double nodes = (traffic.arriving.size() + 1.0) * (traffic.leaving.size() + 1.0);
+    double implied =
+        groups.stream().mapToDouble(group -> group.size() * (group.size() + 1.0)).sum();
+    double width = Math.min(traffic.arriving.size(), traffic.leaving.size()) + 1.0;
+    double places = movers + viewers;
+    return new Size(
+        places * (nodes + movers),
+        viewers * nodes + places * 3 * movers + 2 * nodes,
+        places * (6 * nodes + 5 * movers + implied * width));
+  }
+
+  /** Returns the company of a turn. Its variables are added when they are first asked for. */
+  Company company(int turn) {
+    View view = stage.view(turn, traffic);
+    int first = view.whenFirst() + turns.group(turn).change(traffic) * turns.rank(turn);
+    int least = first - count(others(turn, -1));
+    int most = first + count(others(turn, 1));
+    List<Group> others = groups.stream().filter(g -> !turns.sameGroup(g.first(), turn)).toList();
+    if (others.size() != 1) {
+      return new Company(least, most, company -> Sum.of(thresholds(turn)[company - least]));
+    }
+    IntList moves = others.get(0).members();
+    return new Company(
+        least,
+        most,
+        company ->
+            most > first
+                ? precedence.before(moves.getInt(company - first - 1), turn)
+                : precedence.before(turn, moves.getInt(first - company)));
+  }
+
+  private List<Group> others(int turn, int change) {
+    return groups.stream()
+        .filter(group -> group.change(traffic) == change && !turns.sameGroup(group.first(), turn))
+        .toList();
+  }
+
+  private static int count(List<Group> groups) {
+    return groups.stream().mapToInt(Group::size).sum();
+  }
+
+  private int[] thresholds(int turn) {
+    int[] known = thresholds.get(turn);
+    if (known != null) {
+      return known;
+    }
+    if (visits.length == 0) {
       flow();
     }
-  }
-
-  private boolean hasOnlookers() {
-    return IntStream.concat(traffic.wanting.intStream(), traffic.tempted.intStream())
-        .mapToObj(player -> stage.view(player, traffic))
-        .anyMatch(view -> !view.arrives() && !view.leaves());
-  }
-
-  static Size size(Traffic traffic) {
-    double movers = traffic.arriving.size() + traffic.leaving.size();
-    double players = movers + traffic.wanting.size() + traffic.tempted.size();
-    double nodes = (traffic.arriving.size() + 1.0) * (traffic.leaving.size() + 1.0);
-    return new Size(
-        players * (nodes + movers),
-        players * (nodes + 3 * movers),
-        players * (7 * nodes + 8 * movers));
+    int[][] at = place(turn).at();
+    int departures = at[0].length - 1;
+    Sum[] exactly = sums(at.length + departures);
+    for (int a = 0; a < at.length; a++) {
+      for (int d = 0; d <= departures; d++) {
+        exactly[departures + a - d].plus(at[a][d]);
+      }
+    }
+    int least = company(turn).least();
+    int[] atLeast = new int[exactly.length];
+    for (int level = exactly.length - 1; level > 0; level--) {
+      atLeast[level] = builder.binary(name(turn) + "_finds_" + (least + level));
+      builder.equal("company", exactly[level].minus(atLeast[level]), 0);
+      exactly[level - 1].plus(atLeast[level]);
+    }
+    thresholds.put(turn, atLeast);
+    return atLeast;
   }
 
   private void flow() {
-    Sum[][] entering = new Sum[arrivals + 1][departures + 1];
-    for (int a = 0; a <= arrivals; a++) {
-      for (int d = 0; d <= departures; d++) {
-        entering[a][d] = Sum.constant(a + d == 0 ? 1 : 0);
-        visits[a][d] = new Sum();
-      }
-    }
-    for (IntList movers : List.of(traffic.arriving, traffic.leaving)) {
-      for (int mover : movers) {
-        View view = stage.view(mover, traffic);
-        int[][] at = place(view);
-        for (int a = 0; a < at.length; a++) {
-          for (int d = 0; d < at[a].length; d++) {
-            visits[a][d].plus(at[a][d]);
-            entering[view.arrives() ? a + 1 : a][view.leaves() ? d + 1 : d].plus(at[a][d]);
+    int arrivals = traffic.arriving.size();
+    int departures = traffic.leaving.size();
+    visits = new Sum[arrivals + 1][];
+    Sum[][] entering = new Sum[arrivals + 1][];
+    Arrays.setAll(visits, a -> sums(departures + 1));
+    Arrays.setAll(entering, a -> sums(departures + 1));
+    for (Group group : groups) {
+      int in = group.change(traffic) > 0 ? 1 : 0;
+      for (int turn : group.members()) {
+        Place place = place(turn);
+        for (int i = 0; i < place.at().length; i++) {
+          for (int j = 0; j < place.at()[i].length; j++) {
+            int a = place.sureArrivals() + i;
+            int d = place.sureDepartures() + j;
+            visits[a][d].plus(place.at()[i][j]);
+            entering[a + in][d + 1 - in].plus(place.at()[i][j]);
           }
         }
       }
@@ -89,28 +171,36 @@ final class LoadPath {
     }
   }
 
-  private int[][] place(View view) {
-    int player = view.player();
-    int[][] at = new int[view.otherArrivals() + 1][view.otherDepartures() + 1];
+  private Place place(int turn) {
+    Place known = places.get(turn);
+    if (known != null) {
+      return known;
+    }
+    int change = turns.group(turn).change(traffic);
+    int[][] at = new int[count(others(turn, 1)) + 1][count(others(turn, -1)) + 1];
+    Place place =
+        new Place(change > 0 ? turns.rank(turn) : 0, change < 0 ? turns.rank(turn) : 0, at);
     Sum[] byArrivals = sums(at.length);
     Sum[] byDepartures = sums(at[0].length);
     Sum once = new Sum();
-    for (int a = 0; a < at.length; a++) {
-      for (int d = 0; d < at[a].length; d++) {
-        at[a][d] = builder.binary(name(player) + "_after_" + a + "_in_" + d + "_out");
-        once.plus(at[a][d]);
-        byArrivals[a].plus(at[a][d]);
-        byDepartures[d].plus(at[a][d]);
-        if (!view.arrives() && !view.leaves() && !visits[a][d].isConstant()) {
-          builder.atMost("on_path", Sum.of(at[a][d]).minus(visits[a][d]), 0);
+    for (int i = 0; i < at.length; i++) {
+      for (int j = 0; j < at[i].length; j++) {
+        int a = place.sureArrivals() + i;
+        int d = place.sureDepartures() + j;
+        at[i][j] = builder.binary(name(turn) + "_after_" + a + "_in_" + d + "_out");
+        once.plus(at[i][j]);
+        byArrivals[i].plus(at[i][j]);
+        byDepartures[j].plus(at[i][j]);
+        if (change == 0 && !visits[a][d].isConstant()) {
+          builder.atMost("on_path", Sum.of(at[i][j]).minus(visits[a][d]), 0);
         }
       }
     }
     builder.equal("one_place", once, 1);
-    count(player, traffic.arriving, byArrivals);
-    count(player, traffic.leaving, byDepartures);
-    places.put(player, at);
-    return at;
+    count(turn, others(turn, 1), byArrivals);
+    count(turn, others(turn, -1), byDepartures);
+    places.put(turn, place);
+    return place;
   }
 
   private static Sum[] sums(int count) {
@@ -119,61 +209,28 @@ final class LoadPath {
     return sums;
   }
 
-  private void count(int player, IntList movers, Sum[] exactly) {
+  /** Ties "exactly k of these moves are over" to the precedences. */
+  private void count(int turn, List<Group> movers, Sum[] exactly) {
     Sum balance = new Sum();
     for (int k = 1; k < exactly.length; k++) {
       balance.plus(Rational.of(k), exactly[k]);
     }
-    for (int mover : movers) {
-      if (mover != player) {
-        Sum before = precedence.before(mover, player);
-        balance.minus(before);
-        if (exactly.length > 2) {
-          builder.atMost("none_yet", new Sum().plus(exactly[0]).plus(before), 1);
-          builder.atMost("all_done", new Sum().plus(exactly[exactly.length - 1]).minus(before), 0);
-        }
+    for (Group group : movers) {
+      Sum few = new Sum();
+      Sum many = new Sum();
+      for (int rank = 0; rank < group.size(); rank++) {
+        Sum early = precedence.before(group.members().getInt(rank), turn);
+        balance.minus(early);
+        // Implied for integers, but not in the relaxation.
+        Sum late = precedence.before(turn, group.members().getInt(group.size() - 1 - rank));
+        builder.atMost("not_yet", early.plus(few.plus(exactly[rank])), 1);
+        builder.atMost("already", late.plus(many.plus(exactly[exactly.length - 1 - rank])), 1);
       }
     }
     builder.equal("count", balance, 0);
   }
 
-  /** Returns a new sum that is 1 if a player finds at least this company here, and else 0. */
-  Sum atLeast(View view, int company) {
-    if (company <= view.least() || company > view.most()) {
-      return Sum.constant(company <= view.least() ? 1 : 0);
-    }
-    int player = view.player();
-    if (view.most() - view.least() == 1) {
-      boolean joins = view.otherArrivals() == 1;
-      IntList movers = joins ? traffic.arriving : traffic.leaving;
-      int other = movers.getInt(movers.getInt(0) == player ? 1 : 0);
-      return joins ? precedence.before(other, player) : precedence.before(player, other);
-    }
-    return Sum.of(
-        thresholds.computeIfAbsent(player, p -> thresholds(view))[company - view.least()]);
-  }
-
-  private int[] thresholds(View view) {
-    int[][] at =
-        places.containsKey(view.player())
-            ? Objects.requireNonNull(places.get(view.player()))
-            : place(view);
-    Sum[] exactly = sums(view.most() - view.least() + 1);
-    for (int a = 0; a < at.length; a++) {
-      for (int d = 0; d < at[a].length; d++) {
-        exactly[view.otherDepartures() + a - d].plus(at[a][d]);
-      }
-    }
-    int[] atLeast = new int[exactly.length];
-    for (int level = exactly.length - 1; level > 0; level--) {
-      atLeast[level] = builder.binary(name(view.player()) + "_finds_" + (view.least() + level));
-      builder.equal("company", exactly[level].minus(atLeast[level]), 0);
-      exactly[level - 1].plus(atLeast[level]);
-    }
-    return atLeast;
-  }
-
-  private String name(int player) {
-    return stage.name(player) + "_" + Names.facility(traffic.facility);
+  private String name(int turn) {
+    return turns.name(turn, stage) + "_" + Names.facility(traffic.facility);
   }
 }

@@ -1,131 +1,116 @@
 package io.tollcheck.internal.mip;
 
-import io.tollcheck.game.Rational;
+import io.tollcheck.internal.mip.Turns.Group;
 import io.tollcheck.internal.mip.program.Assignment;
 import io.tollcheck.internal.mip.program.LinearProgram;
 import io.tollcheck.internal.mip.program.Size;
 import io.tollcheck.internal.mip.program.Sum;
 import io.tollcheck.internal.mip.program.Tuning;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 
 /**
- * An order as {@link Precedence precedences}, from which a {@link LoadPath} for each facility
- * derives the company that each player finds there. Its size is polynomial.
+ * An order as {@link Precedence precedences} between {@link Turns turns}, and an assignment of each
+ * group's members to its turns. A {@link LoadPath} for each facility derives the company that each
+ * turn finds there, and a {@link Bill} charges whoever takes it. Its size is polynomial.
  *
- * <p>A toll {@code max(0, burden - share)} is the length of the interval between the two. The
- * values that either can take cut the line into pieces, and a piece is paid for if the company at
- * the target is at most some i and that at the rival is at least some j. That takes a Boolean for
- * each piece rather than for each pair of loads, and relaxes no worse.
+ * <p>Ordering turns, not players, is what makes the relaxation tight: of two groups' first turns
+ * one has to be second, however the members share them.
  */
 final class LoadPathProgram implements OrderProgram {
   private final Stage stage;
+  private final Turns turns;
   private final LinearProgram.Builder builder;
   private final Precedence precedence;
   private final Map<Traffic, LoadPath> paths = new HashMap<>();
 
+  /** For each player, a variable for each turn of its group; none if there is only one. */
+  private final int[][] takes;
+
   LoadPathProgram(Stage stage, LinearProgram.Builder builder) {
     this.stage = stage;
     this.builder = builder;
-    precedence = new Precedence(stage, builder);
-    for (Traffic traffic : stage.watched()) {
-      paths.put(traffic, new LoadPath(stage, traffic, precedence, builder));
-    }
-    for (int player = 0; player < stage.size(); player++) {
-      stage.temptations(player).forEach(this::pay);
-    }
-    for (IntList twins : stage.twins()) {
-      for (int i = 1; i < twins.size() && stage.moves(twins.getInt(0)); i++) {
-        builder.equal("twins", precedence.before(twins.getInt(i - 1), twins.getInt(i)), 1);
+    turns = new Turns(stage);
+    takes = new int[stage.size()][0];
+    precedence = new Precedence(stage, turns, builder);
+    for (Group group : turns.groups()) {
+      if (group.size() > 1) {
+        assign(group.members());
+      }
+      for (int turn : group.members()) {
+        new Bill(stage, turns, turn, builder, facility -> path(facility).company(turn))
+            .charge(member -> takes(member, turn));
       }
     }
     precedence.forbidCycles();
   }
 
+  /** Estimates the size from above. */
   static Size size(Stage stage) {
-    double k = stage.size();
-    Size size = new Size(k * k / 2, k * k * k / 3, k * k * k);
+    Turns turns = new Turns(stage);
+    Size size = Precedence.size(stage, turns);
     for (Traffic traffic : stage.watched()) {
-      size = size.plus(LoadPath.size(traffic));
+      size = size.plus(LoadPath.size(turns, traffic));
     }
-    for (int player = 0; player < stage.size(); player++) {
-      for (Temptation open : stage.temptations(player)) {
-        double pieces =
-            open.target().most()
-                - open.target().least()
-                + open.rival().most()
-                - open.rival().least();
-        size = size.plus(new Size(pieces, pieces, 3 * pieces));
-      }
+    for (Group group : turns.groups()) {
+      double pairs = (double) group.size() * group.size();
+      size = size.plus(new Size(pairs, 2.0 * group.size(), 2 * pairs));
+      size = size.plus(Bill.size(stage, turns, group));
     }
     return size;
   }
 
-  /** Walks up from the lowest share at the rival to the highest burden. */
-  private void pay(Temptation open) {
-    View target = open.target();
-    View rival = open.rival();
-    int atTarget = target.most();
-    int atRival = rival.most();
-    Rational level = rival.traffic().share(atRival);
-    while (true) {
-      while (atTarget >= target.least() && open.burden(atTarget).compareTo(level) <= 0) {
-        atTarget--;
+  private LoadPath path(Traffic traffic) {
+    return paths.computeIfAbsent(traffic, t -> new LoadPath(stage, turns, t, precedence, builder));
+  }
+
+  private void assign(IntList members) {
+    for (int member : members) {
+      takes[member] = new int[members.size()];
+      for (int rank = 0; rank < members.size(); rank++) {
+        takes[member][rank] = builder.binary(stage.name(member) + "_takes_no" + (rank + 1));
       }
-      if (atTarget < target.least()) {
-        return;
-      }
-      while (atRival > rival.least() && rival.traffic().share(atRival - 1).compareTo(level) <= 0) {
-        atRival--;
-      }
-      Rational next = open.burden(atTarget);
-      if (atRival > rival.least()) {
-        next = next.min(rival.traffic().share(atRival - 1));
-      }
-      payPiece(next.minus(level), open, atTarget, atRival);
-      level = next;
+      builder.equal("one_turn", Sum.of(takes[member]), 1);
+    }
+    for (int turn : members) {
+      Sum takers = new Sum();
+      members.forEach(member -> takers.plus(takes(member, turn)));
+      builder.equal("one_player", takers, 1);
     }
   }
 
-  private void payPiece(Rational length, Temptation open, int atTarget, int atRival) {
-    Sum spared = atLeast(open.target(), atTarget + 1);
-    Sum lured = atLeast(open.rival(), atRival);
-    boolean certain = spared.isConstant() || lured.isConstant();
-    Sum due = lured.minus(spared);
-    if (certain) {
-      builder.pay(length, due);
-      return;
-    }
-    String name =
-        stage.name(open.target().player())
-            + "_pays_"
-            + Names.facility(open.rival().traffic().facility);
-    int paid = builder.binary(name + "_" + atTarget + "_" + atRival);
-    builder.atMost("toll", due.minus(paid), 0);
-    builder.pay(length, paid);
-  }
-
-  private Sum atLeast(View view, int company) {
-    if (company <= view.least() || company > view.most()) {
-      return Sum.constant(company <= view.least() ? 1 : 0);
-    }
-    return Objects.requireNonNull(paths.get(view.traffic())).atLeast(view, company);
+  private Sum takes(int member, int turn) {
+    return takes[member].length == 0 ? Sum.constant(1) : Sum.of(takes[member][turns.rank(turn)]);
   }
 
   @Override
   public IntList order(Assignment solution) {
-    return precedence.order(solution);
+    int[] takers = new int[stage.size()];
+    for (int player = 0; player < takers.length; player++) {
+      int rank = 0;
+      while (takes[player].length > 0 && !solution.isSet(takes[player][rank])) {
+        rank++;
+      }
+      takers[turns.group(player).members().getInt(rank)] = player;
+    }
+    return IntArrayList.toList(precedence.order(solution).intStream().map(turn -> takers[turn]));
   }
 
   @Override
   public void suggest(IntList order) {
-    precedence.suggest(order);
+    int[] taken = turns.takenIn(order);
+    precedence.suggest(IntArrayList.toList(order.intStream().map(player -> taken[player])));
+    for (int player : order) {
+      if (takes[player].length > 0) {
+        builder.hint(takes[player][turns.rank(taken[player])], 1);
+      }
+    }
   }
 
   @Override
   public Tuning tuning() {
-    return Tuning.RELAXATION;
+    return Tuning.CUTS;
   }
 }

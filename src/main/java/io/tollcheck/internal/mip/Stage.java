@@ -3,7 +3,6 @@ package io.tollcheck.internal.mip;
 import io.tollcheck.game.Rational;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -187,6 +186,18 @@ final class Stage {
     return cost;
   }
 
+  /** Returns what all open tolls come to in an order of the players. */
+  Rational cost(IntList order) {
+    int[] loads = facilities.values().stream().mapToInt(traffic -> traffic.load).toArray();
+    List<Rational> costs = new ArrayList<>();
+    for (int player : order) {
+      costs.add(cost(player, view -> view.company(loads[view.traffic().index])));
+      loads[start(player).index]--;
+      loads[target(player).index]++;
+    }
+    return Rational.sum(costs);
+  }
+
   /** Returns a cost that a player's open tolls never go below. */
   Rational leastCost(int player) {
     return Rational.sum(temptations(player).stream().map(Temptation::least).toList());
@@ -195,21 +206,5 @@ final class Stage {
   /** Returns a cost that all open tolls together never go below. */
   Rational leastCost() {
     return Rational.sum(IntStream.range(0, size()).mapToObj(this::leastCost).toList());
-  }
-
-  /**
-   * Returns the classes of interchangeable players: the same start, target and open tolls. Swapping
-   * two of them changes no load and no total, so they may as well play in the order of their
-   * numbers.
-   */
-  List<IntList> twins() {
-    record Kind(int start, int target, List<Rival> rivals) {}
-    Map<Kind, IntList> classes = new LinkedHashMap<>();
-    for (int player = 0; player < size(); player++) {
-      Kind kind =
-          new Kind(start(player).facility, target(player).facility, entrant(player).rivals());
-      classes.computeIfAbsent(kind, k -> new IntArrayList()).add(player);
-    }
-    return List.copyOf(classes.values());
   }
 }

@@ -1,59 +1,122 @@
 package io.tollcheck.internal.mip;
 
+import static io.tollcheck.internal.mip.Samples.LIMITS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.BruteForceMatchingSolver;
-import io.tollcheck.internal.combinatorial.BruteForceTollSolver;
+import io.tollcheck.internal.combinatorial.SubsetDpSolver;
+import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.Problem;
-import io.tollcheck.result.Limits;
+import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Solver;
+import io.tollcheck.result.Status;
+import io.tollcheck.testing.Cases;
+import io.tollcheck.testing.NearTies;
+import io.tollcheck.testing.PublicData;
 import io.tollcheck.testing.RandomProblems;
+import java.util.List;
 import java.util.Random;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CpSatTollSolverTest {
+  private static <P extends Problem> Result solve(Solver<P> solver, P problem) {
+    assertThat(solver.refusal(problem, LIMITS)).isEmpty();
+    Result result = solver.solve(problem, LIMITS.start());
+    assertThat(Checker.check(problem, result)).as("%s", problem).isEmpty();
+    return result;
+  }
+
   private static <P extends Problem> void assertAgree(
       Solver<P> solver, Solver<P> oracle, P problem) {
-    Limits limits = Limits.defaults().withThreads(1);
-    assertThat(solver.refusal(problem, limits)).isEmpty();
-    Result expected = oracle.solve(problem, limits.start());
-    Result result = solver.solve(problem, limits.start());
-    assertThat(Checker.check(problem, result)).as("%s", problem).isEmpty();
+    Result expected = oracle.solve(problem, LIMITS.start());
+    Result result = solve(solver, problem);
     assertThat(result.status()).as("%s", problem).isEqualTo(expected.status());
     assertThat(result.value()).as("%s", problem).isEqualTo(expected.value());
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void eachFormulationFindsTheCheapestOrder(Formulation formulation) {
-    Random random = new Random(1);
-    for (int i = 0; i < 200; i++) {
-      assertAgree(
-          new CpSatTollSolver(true, i % 2 == 0, stage -> formulation),
-          new BruteForceTollSolver(),
-          RandomProblems.tolls(random, 6, 5));
+  @Test
+  void cuttingTheRoundIntoStagesLosesNothing() {
+    for (TollProblem problem : Samples.underBothGoals(1, 80, 8)) {
+      assertAgree(new CpSatTollSolver(), new SubsetDpSolver(), problem);
     }
+  }
+
+  @Test
+  void theSecondLookHasTheSameOptimum() {
+    for (TollProblem problem : Samples.underBothGoals(2, 5, 4)) {
+      assertAgree(new CpSatTollSolver().withoutPresolve(), new SubsetDpSolver(), problem);
+      assertAgree(new CpSatDirectSolver().withoutPresolve(), new SubsetDpSolver(), problem);
+    }
+  }
+
+  @Test
+  void costsBeyondDoublesAndLongsEndInAnExactProof() {
+    List<List<String>> rows =
+        Cases.table("mtp.tsv").stream()
+            .filter(row -> row.get(0).matches("beyond-.*|tiny-difference"))
+            .toList();
+    assertThat(rows).hasSize(3);
+    for (List<String> row : rows) {
+      for (Goal goal : Goal.values()) {
+        for (var solver : List.of(new CpSatTollSolver(), new CpSatTollSolver().withoutPresolve())) {
+          Result result = solve(solver, Cases.tolls(row.get(0), goal));
+          assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+          assertThat(result.value()).hasValue(Rational.parse(row.get(goal == Goal.STABLE ? 1 : 2)));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cap101, STABLE, 35204.510714", "cap132, REACH, 73040.318597"})
+  void loadPathsAloneProveFiftyTerminals(String name, Goal goal, double optimum) {
+    Problem problem =
+        Instances.load(PublicData.file("uflp/" + name + ".txt"), goal, LIMITS).problem();
+    Result result =
+        solve(
+            new CpSatTollSolver(true, true, (stage, limits) -> Plan.LOAD_PATHS),
+            (TollProblem) problem);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.value().orElseThrow().toDouble()).isCloseTo(optimum, Offset.offset(1e-6));
   }
 
   @Test
   void theDirectProgramConfirmsTheoremOne() {
-    Random random = new Random(2);
-    for (int i = 0; i < 60; i++) {
-      assertAgree(
-          new CpSatDirectSolver(), new BruteForceTollSolver(), RandomProblems.tolls(random, 4, 4));
+    for (TollProblem problem : Samples.underBothGoals(3, 15, 4)) {
+      assertAgree(new CpSatDirectSolver(), new SubsetDpSolver(), problem);
     }
   }
 
   @Test
+  void theDirectProgramStaysRightWhenItsRowsExceedThirtyOneBits() {
+    Random random = new Random(4);
+    for (TollProblem small : Samples.underBothGoals(4, 6, 4)) {
+      TollProblem problem = NearTies.nudged(small, random, 9);
+      assertThat(DirectProgram.rowBits(problem)).isGreaterThan(Integer.SIZE);
+      assertAgree(new CpSatDirectSolver(), new SubsetDpSolver(), problem);
+    }
+  }
+
+  @Test
+  void theDirectProgramRefusesCostsThatItWouldHaveToRound() {
+    assertThat(new CpSatDirectSolver().refusal(Cases.tolls("beyond-long", Goal.STABLE), LIMITS))
+        .hasValueSatisfying(reason -> assertThat(reason).contains("unrounded"));
+  }
+
+  @Test
   void theMatchingProgramFindsTheLightestMatching() {
-    Random random = new Random(3);
-    for (int i = 0; i < 300; i++) {
+    Random random = new Random(5);
+    for (int i = 0; i < 200; i++) {
+      CpSatMatchingSolver solver = new CpSatMatchingSolver();
       assertAgree(
-          new CpSatMatchingSolver(),
+          i % 4 == 0 ? solver.withoutPresolve() : solver,
           new BruteForceMatchingSolver(),
           RandomProblems.matching(random, 7));
     }

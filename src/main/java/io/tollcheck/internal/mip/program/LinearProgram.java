@@ -19,6 +19,7 @@ public final class LinearProgram {
   private final List<Rational> costs;
   private final Rational constant;
   private final Map<Integer, Long> hints;
+  private final List<Cuts> cuts;
   private final Size size;
 
   private LinearProgram(Builder builder) {
@@ -27,6 +28,7 @@ public final class LinearProgram {
     costs = List.copyOf(builder.costs);
     constant = Rational.sum(builder.constants);
     hints = Collections.unmodifiableMap(new TreeMap<>(builder.hints));
+    cuts = List.copyOf(builder.cuts);
     size = builder.size();
   }
 
@@ -58,6 +60,10 @@ public final class LinearProgram {
     return hints;
   }
 
+  List<Cuts> cuts() {
+    return cuts;
+  }
+
   public Size size() {
     return size;
   }
@@ -72,6 +78,7 @@ public final class LinearProgram {
     private final List<Rational> costs = new ArrayList<>();
     private final List<Rational> constants = new ArrayList<>();
     private final Map<Integer, Long> hints = new TreeMap<>();
+    private final List<Cuts> cuts = new ArrayList<>();
     private String prefix = "";
     private long terms;
     private long sincePoll;
@@ -121,9 +128,22 @@ public final class LinearProgram {
 
     /** Adds a row, unless it has no variable and holds. The family is named like a variable. */
     public void row(String family, Sum sum, Sense sense, Rational bound) {
-      Row row = new Row(family, sum, sense, bound);
+      add(new Row(family, sum, sense, bound, false));
+    }
+
+    /** Adds "at least one of these literals", as a row that {@link #cuts} stand in for. */
+    public void clause(String family, Sum literals) {
+      add(new Row(family, literals, Sense.AT_LEAST, Rational.ONE, true));
+    }
+
+    /** Offers rows that tighten the relaxation. They never affect what is proved. */
+    public void cuts(Cuts family) {
+      cuts.add(family);
+    }
+
+    private void add(Row row) {
       poll(1 + row.size());
-      if (row.size() > 0 || !sense.allows(-row.bound().signum())) {
+      if (row.size() > 0 || !row.sense().allows(-row.bound().signum())) {
         rows.add(row);
         terms += row.size();
       }

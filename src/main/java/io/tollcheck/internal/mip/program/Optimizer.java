@@ -8,6 +8,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolveWrapper;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.program.Outcome.State;
 import io.tollcheck.result.Budget;
@@ -79,7 +80,10 @@ public final class Optimizer {
     if (NativeLibrary.failure().isPresent()) {
       throw new Abandoned(NativeLibrary.failure().orElseThrow());
     }
-    CpModelProto.Builder model = Translation.of(program, budget);
+    CpModelProto.Builder model =
+        tuning == Tuning.CUTS
+            ? Translation.withCuts(program, Relaxation.cuts(program, budget), budget)
+            : Translation.of(program, budget);
     Digits digits = Digits.of(program, budget);
     while (true) {
       CpObjectiveProto objective = digits.leading().build();
@@ -201,7 +205,11 @@ public final class Optimizer {
 
   private CpSolverResponse call(CpModelProto model, SatParameters.Builder parameters) {
     Abandoned.ifExpired(budget);
-    CpSolverResponse response = NativeSearch.run(model, guarded(parameters), budget);
+    // A solver serves one search on one thread.
+    SolveWrapper solver = new SolveWrapper();
+    solver.setParameters(guarded(parameters));
+    CpSolverResponse response =
+        Watch.over(budget, () -> solver.solve(model), solver::stopSearch, solver::delete);
     if (response.getStatus() == CpSolverStatus.MODEL_INVALID) {
       throw new IllegalStateException("CP-SAT rejected the model: " + response.getSolutionInfo());
     }
@@ -212,10 +220,10 @@ public final class Optimizer {
     Size size = program.size();
     int fitting = (int) Math.max(1, budget.limits().memoryBytes() / Math.max(1, size.bytes()));
     int threads = size.terms() < PARALLEL_TERMS ? 1 : Math.min(budget.limits().threads(), fitting);
-    SatParameters.Builder parameters = SatParameters.newBuilder().setNumWorkers(threads);
-    tuning.apply(parameters);
+    SatParameters.Builder parameters = tuning.parameters(threads);
     if (!presolve) {
-      parameters.setCpModelPresolve(false);
+      // Some tunings have no presolve anyway; another seed still makes it another search.
+      parameters.setCpModelPresolve(false).setRandomSeed(parameters.getRandomSeed() + 1);
     }
     return parameters;
   }

@@ -21,8 +21,10 @@ public final class Row {
   private final Rational[] factors;
   private final Sense sense;
   private final Rational bound;
+  private final boolean clause;
 
-  Row(String family, Sum sum, Sense sense, Rational bound) {
+  Row(String family, Sum sum, Sense sense, Rational bound, boolean clause) {
+    this.clause = clause;
     this.family = family;
     this.variables = sum.terms.keySet().toIntArray();
     this.factors = sum.terms.values().toArray(new Rational[0]);
@@ -33,6 +35,11 @@ public final class Row {
   /** Returns the name that this row shares with the others of its kind. */
   public String family() {
     return family;
+  }
+
+  /** Tells whether the search should only propagate this row, and keep it out of the relaxation. */
+  boolean isClause() {
+    return clause;
   }
 
   public int size() {

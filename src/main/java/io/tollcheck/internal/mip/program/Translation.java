@@ -9,7 +9,10 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.program.Row.Sense;
 import io.tollcheck.result.Budget;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Restates a program's variables and rows for CP-SAT. A variable counts its steps, and each row is
@@ -29,6 +32,17 @@ final class Translation {
    * @throws Abandoned if the budget expires or a row does not fit {@link #ROW_BITS}
    */
   static CpModelProto.Builder of(LinearProgram program, Budget budget) {
+    return of(program, program.rows(), row -> true, budget);
+  }
+
+  /** Returns the model with some cuts, and with every row but the clauses as a linear one. */
+  static CpModelProto.Builder withCuts(LinearProgram program, List<Row> cuts, Budget budget) {
+    List<Row> rows = Stream.concat(program.rows().stream(), cuts.stream()).toList();
+    return of(program, rows, Row::isClause, budget);
+  }
+
+  private static CpModelProto.Builder of(
+      LinearProgram program, List<Row> rows, Predicate<Row> mayBeLogical, Budget budget) {
     CpModelProto.Builder model = CpModelProto.newBuilder();
     long[] ranges = new long[program.variables().size()];
     for (int v = 0; v < ranges.length; v++) {
@@ -36,11 +50,15 @@ final class Translation {
       ranges[v] = variable.isBinary() ? 1 : fit(range(variable));
       model.addVariables(IntegerVariableProto.newBuilder().addDomain(0).addDomain(ranges[v]));
     }
-    for (Row row : program.rows()) {
+    for (Row row : rows) {
       if (model.getConstraintsCount() % POLL_INTERVAL == 0) {
         Abandoned.ifExpired(budget);
       }
-      model.addConstraints(logical(program, row).orElseGet(() -> linear(program, row, ranges)));
+      model.addConstraints(
+          Optional.of(row)
+              .filter(mayBeLogical)
+              .flatMap(r -> logical(program, r))
+              .orElseGet(() -> linear(program, row, ranges)));
     }
     program
         .hints()

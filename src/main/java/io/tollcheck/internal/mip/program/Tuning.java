@@ -1,6 +1,8 @@
 package io.tollcheck.internal.mip.program;
 
 import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SatParameters.SearchBranching;
+import java.util.List;
 
 /** How CP-SAT should search. This affects the time only, never what is proved. */
 public enum Tuning {
@@ -11,21 +13,44 @@ public enum Tuning {
   /** Like {@link #RELAXATION}, but a row joins the relaxation only once it is violated. */
   LAZY_RELAXATION,
   /** The relaxation with no preparation at all: for flows, which it nearly solves by itself. */
-  FLOW;
+  FLOW,
+  /** Like {@link #FLOW}, but the relaxation has the program's {@link Cuts} and not its clauses. */
+  CUTS;
 
-  void apply(SatParameters.Builder parameters) {
+  /** One search for each thread. CP-SAT's own list would drop the relaxation from most of them. */
+  private static final List<SatParameters> SEARCHES =
+      List.of(
+          SatParameters.newBuilder().setName("plain").build(),
+          SatParameters.newBuilder()
+              .setName("by_pseudo_costs")
+              .setSearchBranching(SearchBranching.PSEUDO_COST_SEARCH)
+              .build(),
+          SatParameters.newBuilder()
+              .setName("best_first")
+              .setOptimizeWithLbTreeSearch(true)
+              .build(),
+          SatParameters.newBuilder().setName("no_cuts").setCutLevel(0).build());
+
+  SatParameters.Builder parameters(int threads) {
+    SatParameters.Builder parameters = SatParameters.newBuilder().setNumWorkers(threads);
     if (this == CLAUSES) {
-      return;
+      return parameters;
     }
+    boolean raw = this == FLOW || this == CUTS;
     parameters
-        .setLinearizationLevel(2)
+        // Level 1 relaxes the linear constraints only, level 2 the Boolean ones too.
+        .setLinearizationLevel(this == CUTS ? 1 : 2)
+        .setCpModelPresolve(!raw)
         .setAddLpConstraintsLazily(this == LAZY_RELAXATION)
         .setCpModelProbingLevel(0)
         .setSymmetryLevel(0)
         .setUseSatInprocessing(false)
         .setRootLpIterations(Integer.MAX_VALUE);
-    if (this == FLOW) {
-      parameters.setCpModelPresolve(false);
+    if (raw && threads > 1) {
+      List<SatParameters> searches = SEARCHES.subList(0, Math.min(threads, SEARCHES.size()));
+      parameters.setNumFullSubsolvers(searches.size()).addAllSubsolverParams(searches);
+      searches.forEach(search -> parameters.addSubsolvers(search.getName()));
     }
+    return parameters;
   }
 }
