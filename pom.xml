@@ -576,6 +576,7 @@
                 <class>io.tollcheck.internal.combinatorial.Level*</class>
                 <class>io.tollcheck.internal.combinatorial.StarSolver*</class>
                 <class>io.tollcheck.internal.combinatorial.MatchingDpSolver*</class>
+                <class>io.tollcheck.internal.combinatorial.ReachedCells*</class>
                 <class>io.tollcheck.internal.combinatorial.Orders*</class>
                 <class>io.tollcheck.internal.combinatorial.CommonDenominator*</class>
                 <class>io.tollcheck.internal.combinatorial.WideIntegers*</class>
@@ -591,6 +592,9 @@
                 <test>io.tollcheck.internal.verify.Verifier*</test>
                 <test>io.tollcheck.internal.combinatorial.SpecialCase*</test>
               </targetTests>
+              <!-- A mutant that times out counts as killed, so a busy machine must not cause that. -->
+              <timeoutConstant>10000</timeoutConstant>
+              <timeoutFactor>2</timeoutFactor>
               <outputFormats>HTML,CSV</outputFormats>
               <timestampedReports>false</timestampedReports>
             </configuration>

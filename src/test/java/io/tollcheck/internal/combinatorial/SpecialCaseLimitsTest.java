@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
+import io.tollcheck.internal.reduction.StarReduction;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
@@ -102,9 +103,22 @@ class SpecialCaseLimitsTest {
     MatchingProblem wide = complete(20, 1, Rational.parse("1e60"));
     assertThat(dp.refusal(wide, LIMITS.withMemoryBytes(17 << 20))).isPresent();
     assertThat(dp.refusal(wide, LIMITS.withMemoryBytes(34 << 20))).isEmpty();
-    assertThat(dp.refusal(complete(31, 1, Rational.ONE), LIMITS.withMemoryBytes(Long.MAX_VALUE)))
-        .as("more cells than an array can hold")
-        .isPresent();
+    int[] lone = IntStream.generate(() -> 1).limit(31).toArray();
+    assertThat(MatchingDpSolver.refusal(lone, 1, 1e18)).as("no array is that long").isPresent();
+    // One cluster of 1000 nodes beside one of 9: 10,010 cells and 19,009 edges of eight bytes.
+    int[] lopsided = {1000, 9};
+    assertThat(MatchingDpSolver.refusal(lopsided, 1, 162_000)).isPresent();
+    assertThat(MatchingDpSolver.refusal(lopsided, 1, 324_000)).isEmpty();
+  }
+
+  @Test
+  void theEdgesOfAStarAreCountedBeforeTheyAreBuilt() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 20; trial++) {
+      StarReduction reduction = new StarReduction(RandomProblems.star(random, 9, 3));
+      assertThat(MatchingDpSolver.usableEdges(reduction.clusterSizes()))
+          .isEqualTo(reduction.reduced().nodes().stream().mapToInt(a -> a.weights().size()).sum());
+    }
   }
 
   @Test
@@ -113,9 +127,9 @@ class SpecialCaseLimitsTest {
     assertThat(solver.refusal(Cases.tolls("mixed-3x3", Goal.STABLE), LIMITS))
         .contains("it needs two facilities, and this game has 3");
     TollProblem problem = Cases.tolls("two-facility-12", Goal.REACH);
-    Limits none = LIMITS.withMemoryBytes(0);
-    assertThat(solver.refusal(problem, none)).isPresent();
-    assertThat(solver.refusal(problem.withGoal(Goal.STABLE), none)).isEmpty();
+    Limits tight = LIMITS.withMemoryBytes((long) LevelSweep.bytes(problem));
+    assertThat(solver.refusal(problem, tight)).isPresent();
+    assertThat(solver.refusal(problem.withGoal(Goal.STABLE), tight)).isEmpty();
   }
 
   @Test
@@ -135,5 +149,6 @@ class SpecialCaseLimitsTest {
       stars += star ? 1 : 0;
     }
     assertThat(stars).isBetween(1, 999);
+    assertThat(new StarSolver().name()).isEqualTo("star");
   }
 }

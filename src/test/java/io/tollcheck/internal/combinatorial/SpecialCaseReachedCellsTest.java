@@ -33,6 +33,17 @@ class SpecialCaseReachedCellsTest {
   }
 
   @Test
+  void runningOutOfStepsNeverPassesForAProof() {
+    MatchingProblem problem = band(4, 1);
+    long steps = 0;
+    while (steps < 10_000 && ReachedCells.solve(problem, steps).isEmpty()) {
+      steps++;
+    }
+    assertThat(steps).isPositive();
+    assertThat(ReachedCells.solve(problem, steps).flatMap(Result::value)).contains(Rational.of(-4));
+  }
+
+  @Test
   void manyClustersWithFewEdgesNeedNoTable() {
     Result result = Solving.solve(band(60, 2), "dp", Limits.defaults()).result();
     assertThat(result.value()).contains(Rational.of(-60));
