@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,12 +44,19 @@ class SparkCampaignIT {
   @TempDir Path folder;
   private final List<ProcessHandle> started = new ArrayList<>();
 
+  /** Executors start from these jars: Spark, but nothing of OR-Tools. */
+  @BeforeEach
+  void installSpark() throws IOException {
+    Files.createSymbolicLink(folder.resolve("jars"), BUILD.resolve("jars"));
+  }
+
   @AfterEach
-  void endAllProcesses() {
+  void cleanUp() throws IOException {
     started.stream()
         .flatMap(process -> Stream.concat(Stream.of(process), process.descendants()))
         .toList()
         .forEach(ProcessHandle::destroyForcibly);
+    Files.delete(folder.resolve("jars"));
   }
 
   @Test
@@ -89,6 +97,7 @@ class SparkCampaignIT {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-Dspark.local.dir=" + folder.resolve("scratch"));
+    command.add("-Dspark.executor.extraClassPath=" + BUILD + "/old-protobuf/*");
     command.add("-Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1");
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-jar", BUILD + "/tollcheck.jar"));
     command.addAll(List.of("campaign", "--terminals", "5", "--count", "" + COUNT));
@@ -98,7 +107,7 @@ class SparkCampaignIT {
     command.addAll(List.of("--out", out.toString()));
     command.addAll(List.of(flags));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().put("SPARK_HOME", sparkHome().toString());
+    builder.environment().put("SPARK_HOME", folder.toString());
     builder.environment().put("SPARK_SCALA_VERSION", "2.13");
     builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     builder.environment().put("SPARK_LOCAL_HOSTNAME", "127.0.0.1");
@@ -106,22 +115,6 @@ class SparkCampaignIT {
         builder.redirectErrorStream(true).redirectOutput(logFile(out).toFile()).start();
     started.add(process.toHandle());
     return process;
-  }
-
-  /** What an executor has of its own: Spark and an old protobuf, but nothing of OR-Tools. */
-  private Path sparkHome() throws IOException {
-    Path jars = folder.resolve("home/jars");
-    if (!Files.exists(jars)) {
-      Files.createDirectories(jars);
-      for (String source : List.of("jars", "old-protobuf")) {
-        try (Stream<Path> files = Files.list(BUILD.resolve(source))) {
-          for (Path jar : files.toList()) {
-            Files.createSymbolicLink(jars.resolve(jar.getFileName()), jar);
-          }
-        }
-      }
-    }
-    return jars.getParent();
   }
 
   private static Path logFile(Path out) {
