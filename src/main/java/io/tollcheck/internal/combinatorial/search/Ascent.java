@@ -6,9 +6,9 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Raises a graph's bound by tuning the multipliers with Shor's r-algorithm: subgradient steps in a
- * space that is shrunk along the difference of consecutive subgradients. That copes with costs of
- * very different sizes, where plain subgradient steps crawl.
+ * Raises a bound by tuning the multipliers with Shor's r-algorithm: subgradient steps in a space
+ * that is shrunk along the difference of consecutive subgradients. That copes with costs of very
+ * different sizes, where plain subgradient steps crawl.
  *
  * <p>Only the choice of multipliers uses doubles. Any choice gives a valid bound.
  */
@@ -20,21 +20,25 @@ final class Ascent {
   private static final int LONGEST_LINE = 30;
   private static final int PATHS_KEPT = 100;
 
-  private final Graph graph;
+  private final Proof proof;
   private final int size;
+  private final long aim;
   private final double[][] space;
   private final double[] point;
   private final Deque<int[]> paths = new ArrayDeque<>();
+  private Zoom zoom;
   private double[] slope;
   private double step;
   private long[] best;
   private long bound = Long.MIN_VALUE;
 
-  /** Starts at the multipliers of a graph that is not empty, with the cost of an order as aim. */
-  Ascent(Graph graph, long aim) {
-    this.graph = graph;
-    size = graph.costs.size;
-    best = graph.multipliers();
+  /** Starts at the origin of a zoom, and goes no further than the aim: the cost of an order. */
+  Ascent(Proof proof, Zoom zoom, long aim) {
+    this.proof = proof;
+    this.zoom = zoom;
+    this.aim = aim;
+    best = zoom.origin;
+    size = best.length;
     point = Arrays.stream(best).asDoubleStream().toArray();
     space = new double[size][size];
     for (int i = 0; i < size; i++) {
@@ -44,8 +48,20 @@ final class Ascent {
     step = Math.max(1, (double) (aim - bound) / Math.max(1, norm(slope)));
   }
 
+  /** Returns about the bound that the best multipliers give. */
   long bound() {
     return bound;
+  }
+
+  long[] best() {
+    return best;
+  }
+
+  /** Goes on in a smaller or sharper zoom, whose origin is the best multipliers. */
+  void refocus(Zoom sharper) {
+    zoom = sharper;
+    bound = sharper.originBound;
+    slope = probe();
   }
 
   /** Returns the latest shortest paths. Near the top, a mix of them plays each player once. */
@@ -53,14 +69,14 @@ final class Ascent {
     return List.copyOf(paths);
   }
 
-  /** Does so many line searches, and leaves the graph at the best multipliers so far. */
-  void climb(int lines, Deadline deadline) {
-    for (int line = 0; line < lines && norm(slope) > 0; line++) {
+  /** Does so many line searches. */
+  void climb(int lines) {
+    for (int line = 0; line < lines && norm(slope) > 0 && bound <= aim; line++) {
       double[] direction = fromSpace(unit(intoSpace(slope)));
       double[] next;
       int steps = 0;
       do {
-        deadline.check();
+        proof.deadline.check();
         for (int i = 0; i < size; i++) {
           point[i] += step * direction[i];
         }
@@ -73,22 +89,22 @@ final class Ascent {
       shrink(unit(intoSpace(difference)));
       slope = next;
     }
-    graph.evaluate(best);
   }
 
   /** Evaluates the current point, and returns its subgradient: 1 less each player's turns. */
   private double[] probe() {
-    long ceiling = graph.costs.ceiling;
+    long ceiling = proof.costs.ceiling;
     long[] multipliers = new long[size];
     Arrays.setAll(multipliers, i -> Math.max(-ceiling, Math.min(ceiling, (long) point[i])));
-    long value = graph.evaluate(multipliers);
+    long value = zoom.evaluate(multipliers);
+    proof.states.add(zoom.nodes());
     if (value > bound) {
       bound = value;
       best = multipliers;
     }
     double[] subgradient = new double[size];
     Arrays.fill(subgradient, 1);
-    paths.addLast(graph.shortestPath());
+    paths.addLast(zoom.turns(multipliers));
     if (paths.size() > PATHS_KEPT) {
       paths.removeFirst();
     }
@@ -130,11 +146,22 @@ final class Ascent {
     return Math.sqrt(dot(vector, vector));
   }
 
+  /** Four sums let the processor overlap the additions. */
   private static double dot(double[] one, double[] other) {
-    double sum = 0;
-    for (int i = 0; i < one.length; i++) {
-      sum += one[i] * other[i];
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i + 3 < one.length; i += 4) {
+      a += one[i] * other[i];
+      b += one[i + 1] * other[i + 1];
+      c += one[i + 2] * other[i + 2];
+      d += one[i + 3] * other[i + 3];
     }
-    return sum;
+    for (; i < one.length; i++) {
+      a += one[i] * other[i];
+    }
+    return a + b + c + d;
   }
 }

@@ -20,12 +20,21 @@ final class BranchWork {
   /** Trades are looked at again as long as they remove this fraction of the arcs. */
   private static final double SHRINKAGE = 0.2;
 
+  /** A zoom's floats can be trusted until the gap has shrunk by this factor. */
+  private static final double SHARPNESS = 50;
+
+  private static final double LARGE_GRAPH = 250_000;
+  private static final double WIDE_GAP = 1e-3;
+  private static final long BYTES_PER_BIG_INTEGER = 100;
+
   private final Proof proof;
   private final Incumbent incumbent;
   private final Graph graph;
+  private final int depth;
   private final long memory;
 
-  BranchWork(Proof proof, Graph graph, long memory) {
+  BranchWork(Proof proof, Graph graph, int depth, long memory) {
+    this.depth = depth;
     this.proof = proof;
     this.graph = graph;
     this.memory = memory;
@@ -43,11 +52,21 @@ final class BranchWork {
       int[] order = repaired(graph.shortestPath());
       incumbent.offer(order, new Descent(proof.costs).improve(order, proof.deadline));
     }
-    removeTrades();
-    // No bound can tell ties apart, so splitting them would only repeat work.
-    int direct = incumbent.ties(ascent.bound()) ? Integer.MAX_VALUE : proof.tactics.directArcs();
+    if (!isLargeAndFar()) {
+      removeTrades();
+    }
+    if (graph.isEmpty()) {
+      return List.of();
+    }
+    boolean ties = incumbent.ties(graph.toGo(0));
+    long exactBytes = BYTES_PER_BIG_INTEGER + proof.bestCost().bitLength() / Byte.SIZE;
+    if (ties && 2 * exactBytes * graph.arcs() <= memory && Magnifier.settles(proof, graph)) {
+      return List.of();
+    }
+    // Rounded bounds cannot tell ties apart, so splitting them would only repeat work.
+    int direct = ties ? Integer.MAX_VALUE : proof.tactics.directArcs();
     int mostArcs = Math.min(proof.arcsIn(memory / 2), direct);
-    if (graph.isEmpty() || proof.settle(graph, Integer.MAX_VALUE, mostArcs) == Proof.SETTLED) {
+    if (proof.settle(graph, Integer.MAX_VALUE, mostArcs) == Proof.SETTLED) {
       return List.of();
     }
     Optional<Split> split = Split.of(graph, ascent.recentPaths());
@@ -63,26 +82,44 @@ final class BranchWork {
   }
 
   private Ascent tune(LongConsumer bounds) {
-    Ascent ascent = new Ascent(graph, incumbent.cost());
+    Ascent ascent = new Ascent(proof, graph.zoom(), incumbent.cost());
     int patience = 2 + proof.costs.size / PLAYERS_PER_ROUND_OF_PATIENCE;
-    for (int stalls = 0; stalls < patience && !graph.isEmpty(); ) {
-      long before = ascent.bound();
-      ascent.climb(LINES_PER_ROUND, proof.deadline);
-      bounds.accept(ascent.bound());
-      graph.prune(incumbent.threshold());
-      double gap = Math.max(1, (double) (incumbent.threshold() - before));
-      stalls = (double) (ascent.bound() - before) > PROGRESS * gap ? 0 : stalls + 1;
+    double zoomedArcs = graph.arcs();
+    double zoomedGap = gap();
+    for (int stalls = 0; stalls < patience; ) {
+      double before = gap();
+      ascent.climb(LINES_PER_ROUND);
+      if (ascent.best() != graph.multipliers()) {
+        bounds.accept(graph.retune(ascent.best(), incumbent.threshold()));
+      }
+      if (graph.isEmpty() || incumbent.ties(graph.toGo(0))) {
+        break;
+      }
+      stalls = before - gap() > PROGRESS * before ? 0 : stalls + 1;
+      if (graph.arcs() < zoomedArcs / 2 || gap() < zoomedGap / SHARPNESS) {
+        ascent.refocus(graph.zoom());
+        zoomedArcs = graph.arcs();
+        zoomedGap = gap();
+      }
     }
     return ascent;
+  }
+
+  private double gap() {
+    return Math.max(1, (double) (incumbent.threshold() - graph.toGo(0)));
+  }
+
+  /** Trades are dear on a large graph, and while the gap is wide a split shrinks it for less. */
+  private boolean isLargeAndFar() {
+    return graph.arcs() > Math.scalb(LARGE_GRAPH, depth)
+        && gap() > WIDE_GAP * (double) incumbent.cost();
   }
 
   private void removeTrades() {
     double before = Double.POSITIVE_INFINITY;
     while (!graph.isEmpty() && graph.arcs() < before * (1 - SHRINKAGE)) {
       before = graph.arcs();
-      graph.prune(
-          Trades.dominated(graph, proof.exact, proof.ranking, memory / 2, proof.deadline),
-          incumbent.threshold());
+      graph.prune(Trades.dominated(graph, proof, memory), incumbent.threshold());
     }
   }
 

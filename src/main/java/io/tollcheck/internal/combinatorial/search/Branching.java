@@ -14,10 +14,12 @@ final class Branching {
   private static final class Branch {
     final Graph graph;
     final int arcsHeld;
+    final int depth;
     long bound;
     boolean taken;
 
-    Branch(Graph graph, long inherited) {
+    Branch(Graph graph, int depth, long inherited) {
+      this.depth = depth;
       this.graph = graph;
       bound = Math.max(inherited, graph.toGo(0));
       arcsHeld = graph.heads.length;
@@ -32,7 +34,7 @@ final class Branching {
   Branching(Proof proof, Graph root, long memory) {
     this.proof = proof;
     this.memory = memory;
-    open.add(new Branch(root, 0));
+    open.add(new Branch(root, 0, 0));
   }
 
   /**
@@ -65,7 +67,8 @@ final class Branching {
   private void work(Branch branch, long ownMemory) {
     replace(
         branch,
-        new BranchWork(proof, branch.graph, ownMemory).halves(bound -> raise(branch, bound)));
+        new BranchWork(proof, branch.graph, branch.depth, ownMemory)
+            .halves(bound -> raise(branch, bound)));
   }
 
   private synchronized boolean isDone() {
@@ -79,7 +82,7 @@ final class Branching {
         open.stream()
             .filter(branch -> !branch.taken)
             .min(
-                held > proof.arcsIn(memory)
+                held > proof.countArcsIn(memory)
                     ? Comparator.comparingInt(branch -> branch.arcsHeld)
                     : Comparator.comparingLong(branch -> branch.bound));
     next.ifPresent(branch -> branch.taken = true);
@@ -88,7 +91,7 @@ final class Branching {
 
   private synchronized void replace(Branch branch, List<Graph> halves) {
     // Halves first: whatever fails in between, no order of interest is ever outside the list.
-    halves.forEach(half -> open.add(new Branch(half, branch.bound)));
+    halves.forEach(half -> open.add(new Branch(half, branch.depth + 1, branch.bound)));
     open.remove(branch);
     publish();
   }

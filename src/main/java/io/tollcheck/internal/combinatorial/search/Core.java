@@ -1,61 +1,93 @@
 package io.tollcheck.internal.combinatorial.search;
 
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
  * The nodes of a large {@link Lattice} that have looked promising so far. Multipliers are tuned on
- * this small graph and then tried on the whole lattice, which shows the nodes that it still lacks.
- * Its paths are not all orders of interest, so it gives multipliers and never a bound.
+ * these and then tried on the whole lattice, which shows the nodes that are still missing. A core
+ * leaves out orders of interest, so it gives multipliers and never a bound.
  */
-final class Core implements Relaxation {
-  private final Costs costs;
+final class Core {
   private final Lattice lattice;
+  private final Outline outline;
+  private final BestCase view;
   private final BitSet members = new BitSet();
 
-  Core(Costs costs, Lattice lattice) {
-    this.costs = costs;
+  Core(Lattice lattice) {
     this.lattice = lattice;
+    outline = lattice.outline;
+    view = new BestCase(lattice.costs, outline);
+  }
+
+  int nodes() {
+    return members.cardinality();
   }
 
   /** Adds the nodes along an order. With one in it, the core's bound cannot grow without end. */
   void add(int[] order) {
+    int[] teamOf = outline.teamOf();
     int node = 0;
+    members.set(node);
     for (int player : order) {
-      node += lattice.stride(player);
+      node = Math.max(node, lattice.next(node, teamOf[player]));
       members.set(node);
     }
   }
 
-  /** Adds the nodes of a graph. */
-  void add(Graph graph) {
-    int[] counterparts = new int[graph.nodes];
-    for (int node = 0; node < graph.nodes; node++) {
-      for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
-        counterparts[graph.heads[arc]] = counterparts[node] + lattice.stride(graph.players[arc]);
+  /** Adds the nodes of a beam along the lattice's shortest paths, so many after each turn. */
+  void widen(int width, Deadline deadline) {
+    Int2LongMap layer = new Int2LongOpenHashMap(new int[1], new long[1]);
+    while (!layer.isEmpty()) {
+      Int2LongMap sofar = layer;
+      int[] nodes = sofar.keySet().toIntArray();
+      long[] bounds = Arrays.stream(nodes).mapToLong(n -> sofar.get(n) + lattice.toGo(n)).toArray();
+      int[] ranks = new int[nodes.length];
+      Arrays.setAll(ranks, i -> i);
+      IntArrays.quickSort(
+          ranks,
+          (a, b) ->
+              bounds[a] == bounds[b] ? nodes[a] - nodes[b] : Long.compare(bounds[a], bounds[b]));
+      layer = new Int2LongOpenHashMap();
+      layer.defaultReturnValue(Long.MAX_VALUE);
+      for (int i = 0; i < Math.min(width, nodes.length); i++) {
+        int node = nodes[ranks[i]];
+        members.set(node);
+        lattice.move(view, node);
+        for (int team = 0; team < outline.teams.length; team++) {
+          int head = lattice.next(node, team);
+          if (head >= 0) {
+            layer.put(head, lattice.cheapest(team, view, sofar.get(node), layer.get(head)));
+          }
+        }
       }
-      members.set(counterparts[node]);
+      deadline.check();
     }
   }
 
-  @Override
-  public long[] multipliers() {
-    return lattice.multipliers();
-  }
-
-  @Override
-  public long toGo(int node) {
-    return 0;
-  }
-
-  @Override
-  public void turns(int node, Loads loads, Turn turn) {
-    for (int[] group : costs.groups) {
-      int head = node + lattice.stride(group[0]);
-      if (!loads.hasPlayed(group[group.length - 1]) && members.get(head)) {
-        for (int player : group) {
-          turn.accept(player, loads.cost(player), head);
+  /** Returns the core as seen from the lattice's multipliers. */
+  Zoom zoom(Deadline deadline) {
+    int[] nodes = members.stream().toArray();
+    long[] multipliers = lattice.multipliers();
+    Zoom zoom = new Zoom(outline, nodes.length, multipliers, lattice.toGo(0));
+    for (int tail = 0; tail < nodes.length; tail++) {
+      deadline.check();
+      lattice.move(view, nodes[tail]);
+      for (int team = 0; team < outline.teams.length; team++) {
+        int next = lattice.next(nodes[tail], team);
+        if (next >= 0 && members.get(next)) {
+          int head = Arrays.binarySearch(nodes, next);
+          long rest = lattice.toGo(next) - lattice.toGo(nodes[tail]);
+          for (int player : outline.teams[team]) {
+            zoom.addArc(
+                tail, head, player, (float) (view.cost(player) - multipliers[player] + rest));
+          }
         }
       }
     }
+    return zoom;
   }
 }

@@ -120,6 +120,18 @@ final class Costs {
     return (size + Long.SIZE - 1) / Long.SIZE;
   }
 
+  /** Returns what a turn costs, given the share of the player's own seat and those of all seats. */
+  long cost(int player, long own, long[] seatShares) {
+    int[] rivals = rivalSeats[player];
+    long[] row = gaps[player];
+    long cost = 0;
+    for (int r = 0; r < row.length && own + row[r] > 0; r++) {
+      long margin = own + row[r] - seatShares[rivals[r]];
+      cost += margin & ~(margin >> 63); // max(0, margin) without a branch
+    }
+    return cost;
+  }
+
   /** Converts a fixed-point number to the instance's own units. */
   Rational unscaled(long cost) {
     return Rational.of(cost).dividedBy(scale);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 /** Decides what {@link Costs} leaves too close to call, in integers over the common denominator. */
 final class ExactCosts {
   private final Costs costs;
+  private final BigInteger unitsInOne;
   private final BigInteger[][] shares;
   private final BigInteger[][] gaps;
 
@@ -20,8 +21,14 @@ final class ExactCosts {
         denominator = Costs.withDenominator(denominator, value);
       }
     }
+    unitsInOne = denominator;
     shares = scaled(costs.exactShares, denominator);
     gaps = scaled(costs.exactGaps, denominator);
+  }
+
+  /** Converts a fixed-point number to these units with so many more bits, rounded down. */
+  BigInteger inUnits(long value, int bits) {
+    return costs.unscaled(value).times(Rational.of(unitsInOne.shiftLeft(bits))).floor();
   }
 
   /** Returns what the player's turn costs at these loads. */

@@ -77,19 +77,10 @@ final class Graph implements Relaxation {
     }
   }
 
-  /** Computes all distances for new multipliers, and returns the bound. */
-  long evaluate(long[] newMultipliers) {
+  /** Takes new multipliers, prunes, and returns their bound, which is huge if nothing is left. */
+  long retune(long[] newMultipliers, long threshold) {
     multipliers = newMultipliers;
-    if (!isEmpty()) {
-      toGo[nodes - 1] = Arrays.stream(multipliers).sum();
-    }
-    for (int node = nodes - 2; node >= 0; node--) {
-      long best = FAR;
-      for (int arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {
-        best = Math.min(best, via(arc));
-      }
-      toGo[node] = best;
-    }
+    prune(threshold);
     return toGo(0);
   }
 
@@ -105,6 +96,17 @@ final class Graph implements Relaxation {
       node = heads[arc];
     }
     return path;
+  }
+
+  /** Returns a graph of counts that is not empty as seen from its multipliers. */
+  Zoom zoom() {
+    Zoom zoom = new Zoom(Outline.finest(costs), nodes, multipliers, toGo[0]);
+    for (int node = 0; node < nodes; node++) {
+      for (int arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+        zoom.addArc(node, heads[arc], players[arc], (float) (via(arc) - toGo[node]));
+      }
+    }
+    return zoom;
   }
 
   /** Returns how many of these players are in a node's set. */
@@ -168,7 +170,7 @@ final class Graph implements Relaxation {
     }
   }
 
-  /** Like {@link #evaluate}, but slower, as it allows for removed arcs and dead ends. */
+  /** Computes all distances, allowing for removed arcs and dead ends. */
   private void measureAroundGaps() {
     for (int node = nodes - 1; node >= 0; node--) {
       long best = node == nodes - 1 ? Arrays.stream(multipliers).sum() : FAR;

@@ -66,12 +66,12 @@ final class Incumbent {
 
   /** Tells whether the search has closed the gap but for rounding. */
   boolean isProvedButForRounding() {
-    return ties(bound);
+    return costs.error > 0 && ties(bound);
   }
 
   /** Tells whether a bound is as close to the incumbent's cost as rounding lets it come. */
   boolean ties(long someBound) {
-    return costs.error > 0 && cost - someBound <= cost / ROUNDED_RATIO + 2 * costs.error;
+    return cost - someBound <= cost / ROUNDED_RATIO + 2 * costs.error;
   }
 
   /** Returns about what the order costs, in the instance's own units. */

@@ -1,49 +1,66 @@
 package io.tollcheck.internal.combinatorial.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The relaxation that remembers only how many of each group have played, which fixes the loads. It
- * stores one number a node and no arcs, so it can be far larger than a {@link Graph}.
+ * The relaxation that remembers only the counts of an {@link Outline}. It stores one number a node
+ * and no arcs, so it can be far larger than a {@link Graph}.
+ *
+ * <p>The counted turns of an order form a path. None of them costs less than its {@link BestCase},
+ * the uncounted ones cost at least 0, and the multipliers taken off along the path are at least the
+ * outline's charge. So the shortest path is a bound for every outline. Its {@link #turns} stand for
+ * those of an order only if the outline is complete.
  */
 final class Lattice implements Relaxation {
-  private static final int CHUNK = 1 << 13;
-  private static final int POLL_MASK = (1 << 10) - 1;
-  private static final int NODES_PER_THREAD = 1 << 17;
+  private static final int CHUNK = 1 << 12;
+  private static final int POLL_MASK = (1 << 9) - 1;
+  private static final int NODES_PER_THREAD = 1 << 16;
 
-  private final Costs costs;
-  private final int[][] groups;
+  final Costs costs;
+  final Outline outline;
+
+  /** By team: how much a node's number grows with a turn. The last entry is the size. */
   private final int[] strides;
+
+  private final int[][] byMultiplier;
   private final long[] toGo;
   private long[] multipliers;
 
-  Lattice(Costs costs) {
+  Lattice(Costs costs, Outline outline) {
     this.costs = costs;
-    groups = Arrays.stream(costs.groups).map(int[]::clone).toArray(int[][]::new);
-    strides = new int[groups.length + 1];
+    this.outline = outline;
+    int teams = outline.teams.length;
+    byMultiplier = outline.teams.clone();
+    strides = new int[teams + 1];
     strides[0] = 1;
-    for (int g = 0; g < groups.length; g++) {
-      strides[g + 1] = Math.multiplyExact(strides[g], groups[g].length + 1);
+    for (int team = 0; team < teams; team++) {
+      strides[team + 1] = Math.multiplyExact(strides[team], outline.caps[team] + 1);
     }
-    toGo = new long[strides[groups.length]];
+    toGo = new long[strides[teams]];
     multipliers = new long[costs.size];
   }
 
-  /** Returns the number of nodes, which may be astronomical. */
-  static double nodes(Costs costs) {
-    return Arrays.stream(costs.groups).mapToDouble(g -> g.length + 1).reduce(1, (a, b) -> a * b);
+  int nodes() {
+    return toGo.length;
   }
 
-  /** Returns how much a node's number grows with this player's turn. */
-  int stride(int player) {
-    return strides[costs.groupOf[player]];
+  /** Returns where a turn of this team leads, or -1 if the team has reached its cap. */
+  int next(int node, int team) {
+    return count(node, team) < outline.caps[team] ? node + strides[team] : -1;
+  }
+
+  /** Brings a view of this lattice's outline to a node. */
+  void move(BestCase view, int node) {
+    for (int team = 0; team < outline.teams.length; team++) {
+      view.setCount(team, count(node, team));
+    }
   }
 
   @Override
@@ -58,11 +75,10 @@ final class Lattice implements Relaxation {
 
   @Override
   public void turns(int node, Loads loads, Turn turn) {
-    for (int g = 0; g < groups.length; g++) {
-      if (count(node, g) < groups[g].length) {
-        for (int player : costs.groups[g]) {
-          turn.accept(player, loads.cost(player), node + strides[g]);
-        }
+    for (int team = 0; team < outline.teams.length; team++) {
+      int head = next(node, team);
+      for (int i = 0; head >= 0 && i < outline.teams[team].length; i++) {
+        turn.accept(outline.teams[team][i], loads.cost(outline.teams[team][i]), head);
       }
     }
   }
@@ -71,18 +87,11 @@ final class Lattice implements Relaxation {
    * Computes all distances for new multipliers. Chunks of consecutive nodes whose first nodes are
    * equally many turns from the start do not depend on each other, and go to different threads.
    */
-  void fill(long[] newMultipliers, int threads, Deadline deadline) {
+  void fill(long[] newMultipliers, int threads, LongAdder states, Deadline deadline) {
     multipliers = newMultipliers;
-    for (int g = 0; g < groups.length; g++) {
-      groups[g] =
-          Arrays.stream(groups[g])
-              .boxed()
-              .sorted(Comparator.comparingLong(player -> -multipliers[player]))
-              .mapToInt(Integer::intValue)
-              .toArray();
-    }
+    Arrays.setAll(byMultiplier, team -> outline.byMultiplier(team, multipliers));
     if (threads == 1 || toGo.length < NODES_PER_THREAD) {
-      fill(0, toGo.length, deadline);
+      fill(0, toGo.length, new BestCase(costs, outline), states, deadline);
       return;
     }
     int chunk = Arrays.stream(strides).filter(stride -> stride <= CHUNK).max().orElseThrow();
@@ -96,59 +105,54 @@ final class Lattice implements Relaxation {
       Workers.run(
           Math.min(threads, 1 + wave.size() * chunk / (2 * CHUNK)),
           worker -> {
+            BestCase view = new BestCase(costs, outline);
             for (int i = next.getAndIncrement(); i < wave.size(); i = next.getAndIncrement()) {
-              fill(wave.get(i), wave.get(i) + chunk, deadline);
+              fill(wave.get(i), wave.get(i) + chunk, view, states, deadline);
             }
           });
     }
   }
 
-  private void fill(int from, int to, Deadline deadline) {
-    Loads loads = new Loads(costs);
-    int[] counts = new int[groups.length];
-    for (int g = 0; g < groups.length; g++) {
-      while (counts[g] < count(to - 1, g)) {
-        loads.play(groups[g][counts[g]++]);
-      }
+  /** Returns the least price of a team's turn plus the rest, or the limit if that is less. */
+  long cheapest(int team, BestCase view, long rest, long limit) {
+    int[] players = byMultiplier[team];
+    long best = limit;
+    for (int i = 0; i < players.length && rest - multipliers[players[i]] < best; i++) {
+      best = Math.min(best, rest - multipliers[players[i]] + view.cost(players[i]));
     }
+    return best;
+  }
+
+  private void fill(int from, int to, BestCase view, LongAdder states, Deadline deadline) {
+    move(view, to - 1);
     for (int node = to - 1; ; node--) {
-      toGo[node] =
-          node == toGo.length - 1 ? Arrays.stream(multipliers).sum() : best(node, counts, loads);
+      long best = node == toGo.length - 1 ? outline.charge(multipliers) : Long.MAX_VALUE;
+      for (int team = 0; team < byMultiplier.length; team++) {
+        if (view.count(team) < outline.caps[team]) {
+          best = cheapest(team, view, toGo[node + strides[team]], best);
+        }
+      }
+      toGo[node] = best;
+      states.increment();
       if ((node & POLL_MASK) == 0) {
         deadline.check();
       }
       if (node == from) {
         return;
       }
-      int g = 0;
-      for (; counts[g] == 0; g++) {
-        while (counts[g] < groups[g].length) {
-          loads.play(groups[g][counts[g]++]);
-        }
+      int team = 0;
+      for (; view.count(team) == 0; team++) {
+        view.setCount(team, outline.caps[team]);
       }
-      loads.undo(groups[g][--counts[g]]);
+      view.setCount(team, view.count(team) - 1);
     }
   }
 
-  private long best(int node, int[] counts, Loads loads) {
-    long best = Long.MAX_VALUE;
-    for (int g = 0; g < groups.length; g++) {
-      int[] group = groups[g];
-      if (counts[g] < group.length) {
-        long rest = toGo[node + strides[g]];
-        for (int i = 0; i < group.length && rest - multipliers[group[i]] < best; i++) {
-          best = Math.min(best, rest - multipliers[group[i]] + loads.cost(group[i]));
-        }
-      }
-    }
-    return best;
-  }
-
-  private int count(int node, int group) {
-    return node / strides[group] % (groups[group].length + 1);
+  private int count(int node, int team) {
+    return node / strides[team] % (outline.caps[team] + 1);
   }
 
   private int layer(int node) {
-    return IntStream.range(0, groups.length).map(g -> count(node, g)).sum();
+    return IntStream.range(0, outline.teams.length).map(team -> count(node, team)).sum();
   }
 }

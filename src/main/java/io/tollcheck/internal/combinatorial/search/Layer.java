@@ -33,7 +33,7 @@ final class Layer {
     int slot = slot(set, 0);
     int node = table[slot] - 1;
     if (node >= 0) {
-      sofar.set(node, Math.min(sofar.getLong(node), price));
+      lower(node, price);
       return node;
     }
     sets.addElements(sets.size(), set);
@@ -47,6 +47,11 @@ final class Layer {
       }
     }
     return size() - 1;
+  }
+
+  /** Records another way to a node. */
+  void lower(int node, long price) {
+    sofar.set(node, Math.min(sofar.getLong(node), price));
   }
 
   private int slot(long[] source, int from) {

@@ -59,15 +59,7 @@ final class Loads {
 
   /** Returns what the player's turn would cost now. */
   long cost(int player) {
-    long own = seatShares[costs.seats[player]];
-    int[] rivals = costs.rivalSeats[player];
-    long[] gaps = costs.gaps[player];
-    long cost = 0;
-    for (int r = 0; r < gaps.length && own + gaps[r] > 0; r++) {
-      long margin = own + gaps[r] - seatShares[rivals[r]];
-      cost += margin & ~(margin >> 63); // max(0, margin) without a branch
-    }
-    return cost;
+    return costs.cost(player, seatShares[costs.seats[player]], seatShares);
   }
 
   /** Returns what the remaining players cost in this order, and leaves the loads as they were. */

@@ -1,9 +1,8 @@
 package io.tollcheck.internal.combinatorial.search;
 
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
 
 /**
  * The search on one part: a first order, then the strongest proof that fits, and local search for
@@ -11,14 +10,17 @@ import java.util.stream.IntStream;
  */
 final class PartSearch {
   /** Beyond this neither the multipliers' matrix nor the exact tables stay small. */
-  private static final int MOST_PLAYERS_TO_PROVE = 1000;
+  private static final int MOST_PLAYERS_TO_PROVE = 2000;
 
   private static final int TINY = 10;
   private static final int SMALL_GRAPH = 20_000;
   private static final int BRANCHES_ALONE = 8;
-  private static final double ARCS_PER_PASS = 2e9;
   private static final double FIRST_TURN_COSTS = 2e6;
   private static final int FIRST_WIDTH = 64;
+  private static final int ARCS_OF_A_GLANCE = 2_000_000;
+
+  /** The search for cycles ends after so many rounds that close little of the gap. */
+  private static final int CYCLE_PATIENCE = 15;
 
   private final Costs costs;
   private final Incumbent incumbent;
@@ -43,15 +45,16 @@ final class PartSearch {
   /** Searches until the part is proved or the time is up. Another call starts from the result. */
   void run(Duration time, Deadline outer) {
     Deadline deadline = outer.within(time).or(incumbent::isProved);
-    LocalSearch first = new LocalSearch(costs, incumbent, 0);
+    Companions companions = new Companions(costs, incumbent, states, deadline);
     if (tactics.heuristics()) {
+      LocalSearch first = new LocalSearch(costs, incumbent, 0);
       first.run(1, deadline);
       long rounds = (long) Math.min(4.0 * costs.size, FIRST_TURN_COSTS / costs.size / costs.size);
       first.run(costs.size <= TINY ? 0 : rounds, deadline.within(time.dividedBy(4)));
     }
     try {
       if (costs.size <= MOST_PLAYERS_TO_PROVE) {
-        prove(deadline);
+        prove(new Proof(costs, incumbent, tactics, states, companions.deadline()), companions);
       }
     } catch (Deadline.Passed e) {
       return;
@@ -60,62 +63,67 @@ final class PartSearch {
       // the incumbent was valid at every step.
     }
     if (!deadline.passed()) {
-      Workers.run(
-          threads, i -> new LocalSearch(costs, incumbent, -1 - i).run(Long.MAX_VALUE, deadline));
+      Workers.run(threads, i -> companions.search(i).run(Long.MAX_VALUE, deadline));
     }
   }
 
-  private void prove(Deadline deadline) {
-    Proof proof = new Proof(costs, incumbent, tactics, states, deadline);
-    int direct = Math.min(tactics.directArcs(), proof.arcsIn(memory));
+  private void prove(Proof proof, Companions companions) {
+    Relaxation none = Relaxation.none(costs);
+    int mostArcs = proof.arcsIn(memory);
     if (incumbent.isProved()
-        || proof.settleAll(Relaxation.none(costs), Integer.MAX_VALUE, direct)) {
+        || proof.settleAll(none, Integer.MAX_VALUE, Math.min(tactics.directArcs(), mostArcs))) {
       return;
     }
-    double nodes = Lattice.nodes(costs);
-    if (nodes <= tactics.latticeNodes()
-        && nodes * costs.size <= ARCS_PER_PASS
-        && nodes * Long.BYTES <= memory / 2.0) {
-      LatticeStart.graph(proof, threads, memory / 2).ifPresent(graph -> branch(proof, graph));
-    } else {
-      withoutLattice(proof);
+    LatticeStart start = new LatticeStart(proof, memory);
+    Optional<Preferences> preferences = Preferences.of(costs);
+    if (preferences.isPresent()) {
+      companions.beside(threads - 1, () -> byCycles(proof, preferences.get(), mostArcs));
+    } else if (!start.reachesFinest()) {
+      companions.beside(
+          threads - 1, () -> widen(proof, none, Math.min(mostArcs, ARCS_OF_A_GLANCE)));
+    }
+    while (start.hasNext()) {
+      if (start.isFirst() || (start.reachesFinest() && (threads == 1 || start.isLarge()))) {
+        start.next(threads);
+      } else {
+        companions.beside(threads / 2, () -> start.next(threads - threads / 2));
+      }
+    }
+    if (start.graph().isPresent()) {
+      branch(proof, start.graph().get(), companions);
+    } else if (preferences.isEmpty()) {
+      companions.beside(threads - 1, () -> widen(proof, none, mostArcs));
     }
   }
 
-  private void branch(Proof proof, Graph root) {
-    boolean small = root.arcs() <= SMALL_GRAPH;
+  private void byCycles(Proof proof, Preferences preferences, int mostArcs) {
+    CycleSearch cycles = new CycleSearch(proof, preferences);
+    incumbent.raiseBound(cycles.best(0).toGo(0));
+    CyclePacking packing = cycles.best(CYCLE_PATIENCE);
+    incumbent.raiseBound(packing.toGo(0));
+    if (costs.error > 0) {
+      widen(proof, packing, mostArcs);
+    } else if (!proof.settleAll(
+        packing, Integer.MAX_VALUE, Math.min(mostArcs, tactics.directArcs()))) {
+      new ArcBranching(proof, preferences, cycles).run();
+    }
+  }
+
+  /** Runs ever wider beams over the true sets, until one loses nothing of interest. */
+  private void widen(Proof proof, Relaxation relaxation, int mostArcs) {
+    for (int width = FIRST_WIDTH; width <= mostArcs / costs.size / 8; width *= 4) {
+      if (incumbent.isProved() || proof.settleAll(relaxation, width, mostArcs)) {
+        return;
+      }
+    }
+  }
+
+  private void branch(Proof proof, Graph root, Companions companions) {
     Branching branching = new Branching(proof, root, memory);
-    branching.run(1, small ? BRANCHES_ALONE : 0, worker -> {});
+    branching.run(1, root.arcs() <= SMALL_GRAPH ? BRANCHES_ALONE : 0, worker -> {});
     if (!incumbent.isProved()) {
-      LocalSearch[] pastimes =
-          IntStream.rangeClosed(1, threads)
-              .mapToObj(seed -> new LocalSearch(costs, incumbent, seed))
-              .toArray(LocalSearch[]::new);
-      branching.run(threads, Long.MAX_VALUE, worker -> pastimes[worker].run(1, proof.deadline));
+      branching.run(
+          threads, Long.MAX_VALUE, worker -> companions.search(worker).run(1, proof.deadline));
     }
-  }
-
-  /** One thread widens a beam over the true sets, while the others look for better orders. */
-  private void withoutLattice(Proof proof) {
-    AtomicBoolean over = new AtomicBoolean();
-    Workers.run(
-        threads,
-        worker -> {
-          if (worker > 0) {
-            new LocalSearch(costs, incumbent, worker)
-                .run(Long.MAX_VALUE, proof.deadline.or(over::get));
-            return;
-          }
-          try {
-            int mostArcs = proof.arcsIn(memory);
-            int width = FIRST_WIDTH;
-            while (width <= mostArcs / costs.size / 8
-                && !proof.settleAll(Relaxation.none(costs), width, mostArcs)) {
-              width *= 4;
-            }
-          } finally {
-            over.set(true);
-          }
-        });
   }
 }

@@ -12,8 +12,11 @@ final class Proof {
   /** The bound of a relaxation that has no order of interest left. */
   static final long SETTLED = Long.MAX_VALUE;
 
-  /** A graph's arrays at their largest, with the tables that build it and a copy. */
-  private static final int BYTES_PER_ARC = 120;
+  /** A graph's arrays at their largest, with a copy. */
+  private static final int BYTES_PER_ARC = 40;
+
+  /** The tables that build a graph or work on it; the word is one of a set. */
+  private static final int BYTES_PER_EDGE = 80;
 
   private static final int BYTES_PER_WORD = 32;
   private static final int MOST_ARCS = 1 << 26;
@@ -24,7 +27,7 @@ final class Proof {
   final Ranking ranking;
   final Tactics tactics;
   final Deadline deadline;
-  private final LongAdder states;
+  final LongAdder states;
   private int[] champion;
   private BigInteger championCost;
 
@@ -44,15 +47,25 @@ final class Proof {
     }
   }
 
-  /** Returns how many arcs a graph may have in this much memory. */
+  /** Returns how many arcs a graph of true sets may have in this much memory. */
   int arcsIn(long memory) {
-    return (int) Math.min(MOST_ARCS, memory / (BYTES_PER_ARC + BYTES_PER_WORD * costs.words()));
+    return arcsIn(memory, 1);
+  }
+
+  /** Returns the same for a graph of counts, where the turns of a group share their ends. */
+  int countArcsIn(long memory) {
+    return arcsIn(memory, Math.max(1, costs.size / costs.groups.length / 2));
+  }
+
+  private int arcsIn(long memory, int arcsPerEdge) {
+    int bytes = BYTES_PER_ARC + (BYTES_PER_EDGE + BYTES_PER_WORD * costs.words()) / arcsPerEdge;
+    return (int) Math.min(MOST_ARCS, memory / bytes);
   }
 
   /** Writes out the counts that are still of interest, unless that takes too many arcs. */
-  Optional<Graph> counts(Relaxation relaxation, long threshold, int width, int mostArcs) {
-    return Refinement.byCounts(costs, relaxation, threshold)
-        .build(width, mostArcs, states, deadline)
+  Optional<Graph> counts(Relaxation relaxation, int mostArcs) {
+    return Refinement.byCounts(costs, relaxation, incumbent.threshold())
+        .build(Integer.MAX_VALUE, mostArcs, states, deadline)
         .map(Refinement.Outcome::graph);
   }
 
@@ -102,10 +115,18 @@ final class Proof {
     incumbent.prove(champion);
   }
 
-  private synchronized void challenge(int[] order) {
+  /** Returns the exact cost of the exactly cheapest order seen. */
+  synchronized BigInteger bestCost() {
+    challenge(incumbent.order());
+    return championCost;
+  }
+
+  /** Keeps an order if it is cheaper in exact numbers, which rounded ones may not show. */
+  synchronized void challenge(int[] order) {
+    incumbent.offer(order, new Loads(costs).cost(order));
     BigInteger cost = exact.cost(order);
     if (cost.compareTo(championCost) < 0) {
-      champion = order;
+      champion = order.clone();
       championCost = cost;
     }
   }

@@ -41,6 +41,11 @@ final class Refinement {
   private final long[] set;
   private long lost = Long.MAX_VALUE;
 
+  /** By counts, all turns of a group lead to one node, which is looked up once. */
+  private int lastGroup;
+
+  private int lastHead;
+
   private Refinement(
       Costs costs,
       Relaxation coarse,
@@ -103,18 +108,27 @@ final class Refinement {
     long sofar = layer.sofar.getLong(node);
     long[] multipliers = coarse.multipliers();
     IntPredicate allowed = rule.apply(loads);
+    lastGroup = -1;
     coarse.turns(
         layer.parents.getInt(node),
         loads,
         (player, cost, head) -> {
           long price = sofar + cost - multipliers[player];
-          if (price + coarse.toGo(head) <= threshold) {
-            int member = joiner(player);
-            if (member >= 0 && allowed.test(player)) {
-              layer.sets.getElements(node * set.length, set, 0, set.length);
-              set[member >> 6] |= 1L << member;
-              arrays.addArc(player, cost, next.reach(set, head, price));
-            }
+          if (price + coarse.toGo(head) > threshold) {
+            return;
+          }
+          if (costs.groupOf[player] == lastGroup) {
+            next.lower(lastHead, price);
+            arrays.addArc(player, cost, lastHead);
+            return;
+          }
+          int member = joiner(player);
+          if (member >= 0 && allowed.test(player)) {
+            layer.sets.getElements(node * set.length, set, 0, set.length);
+            set[member >> 6] |= 1L << member;
+            lastGroup = bySets ? -1 : costs.groupOf[player];
+            lastHead = next.reach(set, head, price);
+            arrays.addArc(player, cost, lastHead);
           }
         });
   }

@@ -14,7 +14,9 @@ import java.util.Map;
  */
 final class TradeValues {
   /** The signature of a difference that has none. */
-  static final long UNSIGNED = -1;
+  private static final long UNSIGNED = -1;
+
+  private static final int MOST_SIGNATURES = 24;
 
   private static final int POLL_MASK = (1 << 10) - 1;
 
@@ -22,7 +24,7 @@ final class TradeValues {
   private final int[] group;
 
   /** By member and node. */
-  final long[][] paid;
+  private final long[][] paid;
 
   private final long[][] rivalSets;
 
@@ -48,8 +50,69 @@ final class TradeValues {
     }
   }
 
+  Pair pair(int t, int u) {
+    return new Pair(t, u);
+  }
+
+  /**
+   * The differences c(t, x) - c(u, x) of two members, made safe to compare.
+   *
+   * <p>A signature is <em>trusted</em> if its rounded value is further than the error from that of
+   * each signature trusted before. It then always gives that one value, so trusted values compare
+   * as the exact ones do. Any other difference is lowered by the error of a whole comparison.
+   */
+  final class Pair {
+    private final int t;
+    private final int u;
+    private final long error;
+    private final long differing;
+    private final long[] signatures = new long[MOST_SIGNATURES];
+    private final long[] values = new long[MOST_SIGNATURES];
+    private int trusted;
+
+    private Pair(int t, int u) {
+      this.t = t;
+      this.u = u;
+      int rivals = costs.gaps[group[t]].length + costs.gaps[group[u]].length;
+      error = costs.error == 0 ? 0 : 2L * Costs.MARGIN_ERROR * rivals;
+      differing = error == 0 ? 0 : differences(t, u);
+    }
+
+    /** Writes the difference at each of so many nodes, times the sign, erring on the low side. */
+    void least(int sign, int[] nodes, int count, long[] into) {
+      long lastSignature = UNSIGNED;
+      int index = -1;
+      for (int i = 0; i < count; i++) {
+        long difference = paid[t][nodes[i]] - paid[u][nodes[i]];
+        long signature = error == 0 ? UNSIGNED : signature(t, u, differing, nodes[i]);
+        if (signature != lastSignature) {
+          lastSignature = signature;
+          index = signature == UNSIGNED ? -1 : find(signature, difference);
+        }
+        into[i] = index < 0 ? sign * difference - error : sign * values[index];
+      }
+    }
+
+    /** Returns the index of a signature, or -1 if it cannot be trusted. */
+    private int find(long signature, long value) {
+      boolean apart = trusted < MOST_SIGNATURES;
+      for (int i = 0; i < trusted; i++) {
+        if (signatures[i] == signature) {
+          return i;
+        }
+        apart &= Math.abs(values[i] - value) > error;
+      }
+      if (!apart) {
+        return -1;
+      }
+      signatures[trusted] = signature;
+      values[trusted] = value;
+      return trusted++;
+    }
+  }
+
   /** Returns the bits of the rivals that can make two members pay differently. */
-  long differences(int i, int j) {
+  private long differences(int i, int j) {
     if (costs.seats[group[i]] != costs.seats[group[j]]) {
       return UNSIGNED;
     }
@@ -67,7 +130,7 @@ final class TradeValues {
   }
 
   /** Returns the signature of two members' difference, given their {@link #differences}. */
-  long signature(int i, int j, long differences, int node) {
+  private long signature(int i, int j, long differences, int node) {
     long rivals = rivalSets[i][node];
     boolean cancels = rivals == 0 || (rivals != UNSIGNED && differences != UNSIGNED);
     return cancels && rivals == rivalSets[j][node] ? rivals & differences : UNSIGNED;

@@ -1,7 +1,5 @@
 package io.tollcheck.internal.combinatorial.search;
 
-import static io.tollcheck.internal.combinatorial.search.TradeValues.UNSIGNED;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,200 +19,204 @@ import java.util.BitSet;
  * would be wrong in general. A group of g members takes O(g²) passes over the nodes.
  */
 final class Trades {
-  private static final long NO_TURN = Long.MIN_VALUE / 2;
-  private static final int BYTES_PER_ENTRY = 28;
+  private static final long NO_TURN = Long.MIN_VALUE / 4;
+  private static final int BYTES_PER_ENTRY = 36;
 
   private final Graph graph;
   private final BitSet dominated = new BitSet();
 
-  /** Each node's distinct heads, in the layout of the graph's arcs. */
+  /** The distinct pairs of ends of the graph's arcs, and each node's first. */
+  private final int[] tails;
+
+  private final int[] heads;
   private final int[] firstEdge;
 
-  private final int[] edges;
+  /** By node: the last head of any arc from a node up to this one. */
+  private final int[] horizon;
 
-  /** By node: the largest D of u's turns on one side of it, and that difference's signature. */
-  private final long[] largest;
+  /** By node: the largest D of u's turns on one side of it. */
+  private final long[] after;
 
-  private final long[] signatures;
+  private final long[] before;
 
   private Trades(Graph graph) {
     this.graph = graph;
     firstEdge = new int[graph.nodes + 1];
-    IntArrayList heads = new IntArrayList();
-    for (int node = 0; node < graph.nodes; node++) {
+    horizon = new int[graph.nodes];
+    IntArrayList from = new IntArrayList();
+    IntArrayList to = new IntArrayList();
+    for (int node = 0, last = 0; node < graph.nodes; node++) {
       for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
         if (arc == graph.firstArc[node] || graph.heads[arc] != graph.heads[arc - 1]) {
-          heads.add(graph.heads[arc]);
+          from.add(node);
+          to.add(graph.heads[arc]);
+          last = Math.max(last, graph.heads[arc]);
         }
       }
-      firstEdge[node + 1] = heads.size();
+      firstEdge[node + 1] = to.size();
+      horizon[node] = last;
     }
-    edges = heads.elements();
-    largest = new long[graph.nodes];
-    signatures = new long[graph.nodes];
+    tails = from.elements();
+    heads = to.elements();
+    after = new long[graph.nodes];
+    before = new long[graph.nodes];
   }
 
   /** Returns the dominated arcs; a group whose tables do not fit the memory is passed over. */
-  static BitSet dominated(
-      Graph graph, ExactCosts exact, Ranking ranking, long memory, Deadline deadline) {
+  static BitSet dominated(Graph graph, Proof proof, long memory) {
     Trades trades = new Trades(graph);
-    for (int[] group : ranking.groups()) {
+    for (int[] group : proof.ranking.groups()) {
       if (group.length > 1 && (long) BYTES_PER_ENTRY * group.length * graph.nodes <= memory) {
-        trades.new Group(group, new TradeValues(graph, group, exact, deadline)).examine(deadline);
+        trades.examine(group, proof);
       }
     }
     return trades.dominated;
   }
 
-  /** The turns of one group, whose members are numbered by rank. */
-  private final class Group {
-    private final int[] members;
-    private final TradeValues values;
-
-    /** By member and node: its arc, or -1. */
-    private final int[][] arcs;
-
-    /** By member: the nodes at which it has an arc, in increasing order. */
-    private final int[][] turns;
-
-    private int t;
-    private int u;
-    private long differences;
-    private long error;
-
-    Group(int[] members, TradeValues values) {
-      this.members = members;
-      this.values = values;
-      int[] numbers = new int[graph.costs.size];
-      Arrays.fill(numbers, -1);
-      arcs = new int[members.length][graph.nodes];
-      IntArrayList[] nodes = new IntArrayList[members.length];
-      for (int i = 0; i < members.length; i++) {
-        numbers[members[i]] = i;
-        Arrays.fill(arcs[i], -1);
-        nodes[i] = new IntArrayList();
-      }
-      for (int node = 0; node < graph.nodes; node++) {
-        for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
-          int i = numbers[graph.players[arc]];
-          if (i >= 0) {
-            arcs[i][node] = arc;
-            nodes[i].add(node);
-          }
+  /** Takes the pairs that are far apart in rank first, as they rule out the most. */
+  private void examine(int[] group, Proof proof) {
+    TradeValues values = new TradeValues(graph, group, proof.exact, proof.deadline);
+    Turns[] turns = turns(group);
+    long[] first = new long[graph.nodes];
+    long[] second = new long[graph.nodes];
+    for (int distance = group.length - 1; distance > 0; distance--) {
+      for (int t = 0, u = distance; u < group.length; t++, u++) {
+        proof.deadline.check();
+        if (turns[t].count == 0 || turns[u].count == 0) {
+          dominated.set(0, graph.arcs());
+          return;
         }
+        if (turns[t].last() < turns[u].nodes[0] || turns[u].last() < turns[t].nodes[0]) {
+          boolean tFirst = turns[t].last() < turns[u].nodes[0];
+          turns[t].takeRoom(!tFirst);
+          turns[u].takeRoom(tFirst);
+        } else {
+          TradeValues.Pair pair = values.pair(t, u);
+          pair.least(1, turns[t].nodes, turns[t].count, first);
+          pair.least(-1, turns[u].nodes, turns[u].count, second);
+          place(turns[t], first, turns[u], second, true);
+          place(turns[u], second, turns[t], first, false);
+        }
+        turns[t].dropCrowded(dominated);
+        turns[u].dropCrowded(dominated);
       }
-      turns = Arrays.stream(nodes).map(IntArrayList::toIntArray).toArray(int[][]::new);
     }
+    proof.states.add((long) graph.nodes * group.length);
+  }
 
-    void examine(Deadline deadline) {
-      if (Arrays.stream(turns).anyMatch(nodes -> nodes.length == 0)) {
-        dominated.set(0, graph.arcs());
-        return;
-      }
-      int[] played = new int[graph.nodes];
-      Arrays.setAll(played, node -> graph.count(node, members));
-      for (t = 0; t < members.length; t++) {
-        int[] roomBefore = Arrays.stream(turns[t]).map(node -> played[node]).toArray();
-        int[] roomAfter = Arrays.stream(roomBefore).map(n -> members.length - 1 - n).toArray();
-        for (u = 0; u < members.length; u++) {
-          deadline.check();
-          if (u != t) {
-            place(roomBefore, roomAfter);
-          }
-        }
-        for (int i = 0; i < turns[t].length; i++) {
-          if (roomBefore[i] < 0 || roomAfter[i] < 0) {
-            dominated.set(arcs[t][turns[t][i]]);
-          }
+  private Turns[] turns(int[] group) {
+    int[] numbers = new int[graph.costs.size];
+    Arrays.fill(numbers, -1);
+    Turns[] turns = new Turns[group.length];
+    for (int i = 0; i < group.length; i++) {
+      numbers[group[i]] = i;
+      turns[i] = new Turns(graph.nodes);
+    }
+    for (int node = 0; node < graph.nodes; node++) {
+      int played = graph.count(node, group);
+      for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
+        if (numbers[graph.players[arc]] >= 0) {
+          turns[numbers[graph.players[arc]]].add(
+              node, arc, graph.heads[arc], played, group.length - 1 - played);
         }
       }
     }
+    return turns;
+  }
 
-    /** For each turn of t, takes up room on the side where u has to be. */
-    private void place(int[] roomBefore, int[] roomAfter) {
-      int[] own = turns[t];
-      int first = turns[u][0];
-      int last = turns[u][turns[u].length - 1];
-      if (last < own[0] || first > own[own.length - 1]) {
-        int[] room = last < own[0] ? roomBefore : roomAfter;
-        Arrays.setAll(room, i -> room[i] - 1);
-        return;
-      }
-      Costs costs = graph.costs;
-      differences = values.differences(t, u);
-      int rivals = costs.gaps[members[t]].length + costs.gaps[members[u]].length;
-      error = costs.error == 0 ? 0 : 2L * Costs.MARGIN_ERROR * rivals;
-      boolean[] fitsAfter = new boolean[own.length];
-      sweepBackward(own[0], last);
-      for (int i = 0; i < own.length; i++) {
-        int head = graph.heads[arcs[t][own[i]]];
-        fitsAfter[i] = head <= last && allows(head, own[i], t < u);
-      }
-      sweepForward(first, own[own.length - 1]);
-      for (int i = 0; i < own.length; i++) {
-        boolean fitsBefore = own[i] >= first && allows(own[i], own[i], u < t);
-        roomAfter[i] -= fitsBefore ? 0 : 1;
-        roomBefore[i] -= fitsAfter[i] ? 0 : fitsBefore ? 1 : members.length;
+  /**
+   * For each turn of t, takes up room on the side where u has to be. Each member comes with the
+   * least, at each of its turns, of its own cost less the other's.
+   */
+  private void place(Turns t, long[] ofT, Turns u, long[] ofU, boolean tRanksFirst) {
+    int from = Math.min(t.nodes[0], u.nodes[0]);
+    int to = horizon[Math.max(t.last(), u.last())];
+    Arrays.fill(after, from, to + 1, NO_TURN);
+    Arrays.fill(before, from, to + 1, NO_TURN);
+    for (int i = 0; i < u.count; i++) {
+      after[u.nodes[i]] = -ofU[i];
+      before[u.heads[i]] = larger(before[u.heads[i]], -ofU[i]);
+    }
+    sweepBackward(firstEdge[t.nodes[0]], firstEdge[u.last()]);
+    sweepForward(firstEdge[u.nodes[0]], firstEdge[t.last()]);
+    long tieAfter = tRanksFirst ? 0 : 1;
+    for (int i = 0; i < t.count; i++) {
+      int notAfter = (int) ((after[t.heads[i]] - ofT[i] - tieAfter) >>> 63);
+      int notBefore = (int) ((before[t.nodes[i]] - ofT[i] - (1 - tieAfter)) >>> 63);
+      t.roomAfter[i] -= notBefore;
+      t.roomBefore[i] = (t.roomBefore[i] - notAfter) | -(notAfter & notBefore);
+    }
+  }
+
+  private void sweepBackward(int first, int end) {
+    for (int edge = end - 1; edge >= first; edge--) {
+      after[tails[edge]] = larger(after[tails[edge]], after[heads[edge]]);
+    }
+  }
+
+  private void sweepForward(int first, int end) {
+    for (int edge = first; edge < end; edge++) {
+      before[heads[edge]] = larger(before[heads[edge]], before[tails[edge]]);
+    }
+  }
+
+  /** The maximum without a branch, which would be guessed wrong half of the time. */
+  private static long larger(long one, long other) {
+    long lead = one - other;
+    return one - (lead & lead >> 63);
+  }
+
+  /**
+   * One member's arcs by increasing tail, each with the turns of its group still free around it.
+   */
+  private static final class Turns {
+    final int[] nodes;
+    final int[] arcs;
+    final int[] heads;
+    final int[] roomBefore;
+    final int[] roomAfter;
+    int count;
+
+    Turns(int most) {
+      nodes = new int[most];
+      arcs = new int[most];
+      heads = new int[most];
+      roomBefore = new int[most];
+      roomAfter = new int[most];
+    }
+
+    int last() {
+      return nodes[count - 1];
+    }
+
+    void add(int node, int arc, int head, int earlier, int later) {
+      nodes[count] = node;
+      arcs[count] = arc;
+      heads[count] = head;
+      roomBefore[count] = earlier;
+      roomAfter[count++] = later;
+    }
+
+    void takeRoom(boolean earlier) {
+      int[] room = earlier ? roomBefore : roomAfter;
+      for (int i = 0; i < count; i++) {
+        room[i]--;
       }
     }
 
-    private void sweepBackward(int from, int to) {
-      for (int node = to; node >= from; node--) {
-        largest[node] = arcs[u][node] >= 0 ? difference(node) : NO_TURN;
-        signatures[node] = arcs[u][node] >= 0 ? signature(node) : UNSIGNED;
-        for (int e = firstEdge[node]; e < firstEdge[node + 1]; e++) {
-          if (edges[e] <= to) {
-            raise(node, largest[edges[e]], signatures[edges[e]]);
-          }
+    void dropCrowded(BitSet dominated) {
+      int end = count;
+      count = 0;
+      while (count < end && (roomBefore[count] | roomAfter[count]) >= 0) {
+        count++;
+      }
+      for (int i = count; i < end; i++) {
+        if ((roomBefore[i] | roomAfter[i]) < 0) {
+          dominated.set(arcs[i]);
+        } else {
+          add(nodes[i], arcs[i], heads[i], roomBefore[i], roomAfter[i]);
         }
       }
-    }
-
-    private void sweepForward(int from, int to) {
-      Arrays.fill(largest, from, to + 1, NO_TURN);
-      Arrays.fill(signatures, from, to + 1, UNSIGNED);
-      for (int node = from; node < to; node++) {
-        for (int e = firstEdge[node]; e < firstEdge[node + 1]; e++) {
-          if (edges[e] <= to) {
-            raise(edges[e], largest[node], signatures[node]);
-          }
-        }
-        if (arcs[u][node] >= 0 && graph.heads[arcs[u][node]] <= to) {
-          raise(graph.heads[arcs[u][node]], difference(node), signature(node));
-        }
-      }
-    }
-
-    /** A maximum keeps its signature only while rounding leaves no doubt which one it is. */
-    private void raise(int node, long value, long signature) {
-      long lead = value - largest[node];
-      if (lead > error) {
-        largest[node] = value;
-        signatures[node] = signature;
-      } else if (lead >= -error) {
-        largest[node] = Math.max(value, largest[node]);
-        signatures[node] = signature == signatures[node] ? signature : UNSIGNED;
-      }
-    }
-
-    /** Tells whether u's best turn, as seen from one node, can go with t's turn at another. */
-    private boolean allows(int seenFrom, int node, boolean inRankOrder) {
-      long change = largest[seenFrom] - difference(node);
-      if (Math.abs(change) > error) {
-        return change > 0;
-      }
-      boolean ties =
-          error == 0
-              || (signatures[seenFrom] != UNSIGNED && signatures[seenFrom] == signature(node));
-      return inRankOrder || !ties;
-    }
-
-    private long difference(int node) {
-      return values.paid[t][node] - values.paid[u][node];
-    }
-
-    private long signature(int node) {
-      return values.signature(t, u, differences, node);
     }
   }
 }

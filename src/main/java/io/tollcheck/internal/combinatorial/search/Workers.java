@@ -11,8 +11,16 @@ import org.jspecify.annotations.Nullable;
 final class Workers {
   private Workers() {}
 
-  /** Runs task 0 on this thread and the others on new ones, and rethrows the first failure. */
   static void run(int count, IntConsumer task) {
+    run(count, task, () -> {});
+  }
+
+  /**
+   * Runs task 0 on this thread and the others on new ones, and rethrows the first failure.
+   *
+   * @param release runs before the others are awaited, even if task 0 failed or never began
+   */
+  static void run(int count, IntConsumer task, Runnable release) {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     List<Thread> threads = new ArrayList<>();
     try {
@@ -26,6 +34,7 @@ final class Workers {
       }
       task.accept(0);
     } finally {
+      release.run();
       threads.forEach(Workers::join);
     }
     Throwable thrown = failure.get();

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SearchSolverTest {
-  private static final int SCALE = Integer.getInteger("tollcheck.effort", 1);
+  private static final int SCALE = TiedProblems.EFFORT;
   private static final Limits ONE_THREAD = Limits.defaults().withThreads(1);
 
   /** The default; the lattice, its beam and branching; branching alone; no lattice. */
@@ -37,6 +37,14 @@ class SearchSolverTest {
     int terminals = tactics.directArcs() == 0 && !tactics.heuristics() ? 7 : 11;
     long seed = tactics.directArcs() + tactics.latticeNodes() % 7 + terminals;
     for (TollProblem problem : TiedProblems.sample(seed, 240 * SCALE, terminals)) {
+      assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), tactics).solve());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("tactics")
+  void provesPairwiseInstances(Tactics tactics) {
+    for (TollProblem problem : TiedProblems.pairwise(tactics.directArcs(), 24 * SCALE, 13)) {
       assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), tactics).solve());
     }
   }

@@ -4,12 +4,16 @@ import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.SubsetDpSolver;
+import io.tollcheck.internal.reduction.Digraph;
+import io.tollcheck.internal.reduction.Digraph.Arc;
+import io.tollcheck.internal.reduction.FeedbackArcReduction;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.testing.NearTies;
 import io.tollcheck.testing.RandomProblems;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +22,12 @@ import java.util.stream.IntStream;
 
 /** Instances on which the search's rules fire often, with their optima from {@code subset-dp}. */
 final class TiedProblems {
+  /** Multiplies the number of instances, for a longer hunt. */
+  static final int EFFORT = Integer.getInteger("tollcheck.effort", 1);
+
+  private static final Rational AWKWARD =
+      Rational.of(BigInteger.valueOf(3).pow(50).add(BigInteger.TWO), BigInteger.valueOf(7).pow(29));
+
   private TiedProblems() {}
 
   /**
@@ -29,6 +39,29 @@ final class TiedProblems {
     return IntStream.range(0, count)
         .mapToObj(i -> withNumbers(i / 3 % 4, shape(i % 3, random, maxTerminals), random))
         .toList();
+  }
+
+  /** Returns reductions of sparse and dense graphs, with tied, awkward and nearly tied weights. */
+  static List<TollProblem> pairwise(long seed, int count, int vertices) {
+    Random random = new Random(seed);
+    Rational tiny = Rational.of(BigInteger.ONE, BigInteger.TEN.pow(30));
+    List<TollProblem> problems = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double density = 0.2 + 0.5 * random.nextDouble();
+      int range = 1 + random.nextInt(3);
+      List<Arc> arcs = new ArrayList<>();
+      for (int arc = 0; arc < vertices * vertices; arc++) {
+        Rational weight = Rational.of(1 + random.nextInt(range));
+        weight = i % 4 == 2 ? weight.times(AWKWARD) : weight;
+        weight = i % 4 == 3 ? weight.plus(tiny.times(random.nextInt(3))) : weight;
+        if (random.nextDouble() < density) {
+          arcs.add(new Arc(arc / vertices, arc % vertices, weight));
+        }
+      }
+      List<String> names = IntStream.range(0, vertices).mapToObj(v -> "v" + v).toList();
+      problems.add(new FeedbackArcReduction(new Digraph("graph", names, arcs)).problem());
+    }
+    return problems;
   }
 
   static Rational optimum(TollProblem problem) {
@@ -50,12 +83,9 @@ final class TiedProblems {
   }
 
   private static TollProblem withNumbers(int kind, TollProblem problem, Random random) {
-    Rational awkward =
-        Rational.of(
-            BigInteger.valueOf(3).pow(50).add(BigInteger.TWO), BigInteger.valueOf(7).pow(29));
     return switch (kind) {
       case 0 -> problem;
-      case 1 -> NearTies.withCosts(problem, awkward::times);
+      case 1 -> NearTies.withCosts(problem, AWKWARD::times);
       case 2 -> NearTies.nudged(problem, random, 13 + random.nextInt(5));
       default -> NearTies.nudged(problem, random, 40);
     };

@@ -1,0 +1,255 @@
+package io.tollcheck.internal.combinatorial.search;
+
+import static io.tollcheck.internal.combinatorial.search.Workbench.ANY;
+import static io.tollcheck.internal.combinatorial.search.Workbench.NO_THRESHOLD;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.problem.TollProblem;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Test;
+
+/** Each rule alone against {@code subset-dp}, with a count that shows that the rule did act. */
+class RulesTest {
+  private static final int COUNT = 160 * TiedProblems.EFFORT;
+  private static final Tactics NO_HELP = new Tactics(false, 0, Long.MAX_VALUE);
+
+  private static List<Workbench> benches(long seed, int terminals) {
+    return Workbench.of(TiedProblems.sample(seed, COUNT, terminals), NO_HELP);
+  }
+
+  @Test
+  void tighteningKeepsTheOptimum() {
+    for (Workbench bench : benches(1, 8)) {
+      Graph all = bench.orders(Relaxation.none(bench.costs()), false);
+      assertThat(bench.cheapest(all)).as("%s", bench.problem()).isEqualTo(bench.optimum());
+    }
+  }
+
+  @Test
+  void roundingStaysWithinItsError() {
+    Random random = new Random(2);
+    int rounded = 0;
+    for (Workbench bench : benches(2, 10)) {
+      Costs costs = bench.costs();
+      int[] order = shuffled(costs, random);
+      long cost = new Loads(costs).cost(order);
+      assertThat(bench.cost(order))
+          .isBetween(costs.unscaled(cost - costs.error), costs.unscaled(cost + costs.error));
+      assertThat(cost).isLessThanOrEqualTo(costs.ceiling + costs.error);
+      rounded += costs.error > 0 ? 1 : 0;
+    }
+    assertThat(rounded).isGreaterThan(COUNT / 4);
+  }
+
+  @Test
+  void partsAddUpToTheOptimum() {
+    int cut = 0;
+    for (TollProblem problem : TiedProblems.sample(3, 2 * COUNT, 8)) {
+      Decomposition parts = Decomposition.of(Part.of(problem, Deadline.NEVER), Deadline.NEVER);
+      List<Rational> optima = new ArrayList<>(List.of(parts.base()));
+      for (Part part : parts.parts().stream().filter(part -> !part.isSettled()).toList()) {
+        Costs costs = new Costs(part);
+        Proof proof =
+            new Proof(costs, new Incumbent(costs), NO_HELP, new LongAdder(), Deadline.NEVER);
+        Workbench bench = new Workbench(problem, proof, Rational.ZERO);
+        optima.add(bench.cheapest(bench.orders(Relaxation.none(costs), false)));
+      }
+      assertThat(Rational.sum(optima)).as("%s", problem).isEqualTo(TiedProblems.optimum(problem));
+      cut += parts.parts().size() > 1 ? 1 : 0;
+    }
+    assertThat(cut).isGreaterThan(COUNT / 2);
+  }
+
+  @Test
+  void freeTurnsSpareAnOptimalOrder() {
+    int fewer = 0;
+    for (Workbench bench : benches(4, 9)) {
+      Graph orders = bench.orders(Relaxation.none(bench.costs()), true);
+      assertThat(bench.cheapest(orders)).as("%s", bench.problem()).isEqualTo(bench.optimum());
+      fewer += orders.nodes < 1 << bench.costs().size ? 1 : 0;
+    }
+    assertThat(fewer).isGreaterThan(COUNT / 4);
+  }
+
+  @Test
+  void tradesSpareAnOptimalOrderThatFreeTurnsSpareToo() {
+    int fewer = 0;
+    for (Workbench bench : benches(5, 10)) {
+      Graph graph = bench.counts();
+      int arcs = graph.arcs();
+      for (int before = ANY; graph.arcs() < before; ) {
+        before = graph.arcs();
+        graph.prune(Trades.dominated(graph, bench.proof(), Long.MAX_VALUE), NO_THRESHOLD);
+      }
+      assertThat(graph.isEmpty()).as("%s", bench.problem()).isFalse();
+      assertThat(bench.cheapest(bench.orders(graph, true)))
+          .as("%s", bench.problem())
+          .isEqualTo(bench.optimum());
+      fewer += graph.arcs() < arcs ? 1 : 0;
+    }
+    assertThat(fewer).isGreaterThan(COUNT / 4);
+  }
+
+  @Test
+  void noTurnCostsLessThanItsBestCase() {
+    Random random = new Random(6);
+    int below = 0;
+    for (Workbench bench : benches(6, 12)) {
+      Costs costs = bench.costs();
+      int[] order = shuffled(costs, random);
+      for (int nodes : new int[] {1, 4, 12, 40, 150, 1 << 12}) {
+        Outline outline = Outline.within(nodes, costs, shuffled(costs, random));
+        assertThat(outline.nodes()).isLessThanOrEqualTo(nodes);
+        BestCase best = new BestCase(costs, outline);
+        Loads loads = new Loads(costs);
+        boolean finest = outline.nodes() == Outline.finest(costs).nodes();
+        for (int player : order) {
+          long cost = loads.cost(player);
+          assertThat(best.cost(player)).isBetween(finest ? cost : 0, cost);
+          below += best.cost(player) < cost ? 1 : 0;
+          int team = outline.teamOf()[player];
+          best.setCount(team, Math.min(outline.caps[team], best.count(team) + 1));
+          loads.play(player);
+        }
+      }
+    }
+    assertThat(below).isGreaterThan(COUNT);
+  }
+
+  @Test
+  void everyLatticeBoundsTheOptimumAtTunedMultipliers() {
+    int positiveThoughCapped = 0;
+    for (Workbench bench : benches(7, 10)) {
+      Proof proof = bench.proof();
+      for (int nodes : new int[] {3, 12, 60, 1 << 10}) {
+        Outline outline = Outline.within(nodes, bench.costs(), proof.incumbent.order());
+        Lattice lattice = new Lattice(bench.costs(), outline);
+        lattice.fill(new long[bench.costs().size], 1, proof.states, Deadline.NEVER);
+        Core core = new Core(lattice);
+        core.widen(ANY, Deadline.NEVER);
+        Ascent ascent = new Ascent(proof, core.zoom(Deadline.NEVER), proof.incumbent.cost());
+        ascent.climb(30);
+        lattice.fill(outline.levelled(ascent.best()), 1, proof.states, Deadline.NEVER);
+        Rational bound = bench.rigorous(lattice.toGo(0));
+        assertThat(bound).as("%s", bench.problem()).isLessThanOrEqualTo(bench.optimum());
+        positiveThoughCapped += !outline.isComplete() && bound.signum() > 0 ? 1 : 0;
+      }
+    }
+    assertThat(positiveThoughCapped).isGreaterThan(COUNT / 8);
+  }
+
+  @Test
+  void threadsFillALatticeAsOneDoes() {
+    TollProblem problem = TiedProblems.of(new Random(8), 19, 19, 200, 0.4);
+    Part whole = Part.of(problem, Deadline.NEVER);
+    Costs costs =
+        new Costs(Tightening.of(whole.players(), whole.facilities()::get, Deadline.NEVER));
+    long[] multipliers = new Random(8).longs(costs.size, 0, costs.ceiling >> 8).toArray();
+    Lattice alone = new Lattice(costs, Outline.finest(costs));
+    Lattice together = new Lattice(costs, Outline.finest(costs));
+    alone.fill(multipliers, 1, new LongAdder(), Deadline.NEVER);
+    together.fill(multipliers, 3, new LongAdder(), Deadline.NEVER);
+    assertThat(alone.nodes()).isGreaterThan(1 << 16);
+    assertThat(IntStream.range(0, alone.nodes()).filter(n -> alone.toGo(n) != together.toGo(n)))
+        .isEmpty();
+  }
+
+  @Test
+  void theMagnifierSettlesOnlyWhatHoldsNoCheaperOrder() {
+    int settled = 0;
+    for (Workbench bench : benches(9, 8)) {
+      Proof proof = bench.proof();
+      // The best order in fixed point, which near-ties make the wrong one.
+      Graph orders = bench.orders(Relaxation.none(bench.costs()), false);
+      proof.challenge(orders.shortestPath());
+      if (Magnifier.settles(proof, bench.counts())) {
+        proof.conclude();
+        assertThat(bench.cost(proof.incumbent.order()))
+            .as("%s", bench.problem())
+            .isEqualTo(bench.optimum());
+        settled += bench.costs().error > 0 ? 1 : 0;
+      }
+    }
+    assertThat(settled).isGreaterThan(COUNT / 8);
+  }
+
+  @Test
+  void aSplitLosesNoOrder() {
+    Random random = new Random(10);
+    for (Workbench bench : benches(10, 8)) {
+      List<int[]> paths = List.of(shuffled(bench.costs(), random), shuffled(bench.costs(), random));
+      for (List<int[]> seen : List.of(paths, paths.subList(0, 1))) {
+        Graph whole = bench.counts();
+        Split split = Split.of(whole, seen).orElseThrow();
+        List<Rational> optima = new ArrayList<>();
+        for (BitSet without : List.of(split.notInOne(), split.notInOther())) {
+          Graph half = new Graph(whole);
+          half.prune(without, NO_THRESHOLD);
+          Graph orders = half.isEmpty() ? half : bench.orders(half, false);
+          if (!orders.isEmpty()) {
+            optima.add(bench.cheapest(orders));
+          }
+        }
+        assertThat(optima).as("%s", bench.problem()).contains(bench.optimum());
+      }
+    }
+  }
+
+  @Test
+  void aPackingOfCyclesChangesTheCostOfNoOrder() {
+    Random random = new Random(11);
+    int raised = 0;
+    for (Workbench bench : Workbench.of(TiedProblems.pairwise(11, COUNT / 2, 9), NO_HELP)) {
+      Costs costs = bench.costs();
+      Preferences preferences = Preferences.of(costs).orElseThrow();
+      CyclePacking packing = new CycleSearch(bench.proof(), preferences).best(3);
+      assertThat(bench.rigorous(packing.toGo(0))).isLessThanOrEqualTo(bench.optimum());
+      raised += packing.toGo(0) > preferences.constant ? 1 : 0;
+      int[] order = shuffled(costs, random);
+      Loads loads = new Loads(costs);
+      long[] total = {0};
+      int[] node = {0};
+      for (int next : order) {
+        packing.turns(
+            node[0],
+            loads,
+            (player, cost, head) -> {
+              assertThat(cost).isNotNegative();
+              total[0] += player == next ? cost : 0;
+              node[0] = head;
+            });
+        loads.play(next);
+      }
+      assertThat(total[0]).isEqualTo(new Loads(costs).cost(order));
+    }
+    assertThat(raised).isGreaterThan(COUNT / 4);
+  }
+
+  @Test
+  void branchingOnArcsFindsTheOptimum() {
+    int exact = 0;
+    for (Workbench bench : Workbench.of(TiedProblems.pairwise(12, COUNT, 14), NO_HELP)) {
+      if (bench.costs().error == 0) {
+        Preferences preferences = Preferences.of(bench.costs()).orElseThrow();
+        Proof proof = bench.proof();
+        new ArcBranching(proof, preferences, new CycleSearch(proof, preferences)).run();
+        assertThat(bench.cost(proof.incumbent.order())).isEqualTo(bench.optimum());
+        exact++;
+      }
+    }
+    assertThat(exact).isGreaterThan(COUNT / 4);
+  }
+
+  private static int[] shuffled(Costs costs, Random random) {
+    int[] order = IntStream.range(0, costs.size).toArray();
+    ArrayUtils.shuffle(order, random);
+    return order;
+  }
+}
