@@ -41,8 +41,20 @@ public final class SolutionFile {
     this.root = root;
     goal = root.find("goal").map(word -> word.word(Goal.class));
     status = root.find("status").map(word -> word.word(Status.class));
-    value = root.find("totalToll").or(() -> root.find("weight")).map(JsonValue::number);
+    value = onlyValue(root);
     lowerBound = root.find("lowerBound").map(JsonValue::number);
+  }
+
+  /** Either key states the value, so two different numbers would leave one claim unchecked. */
+  private static Optional<Rational> onlyValue(JsonValue root) {
+    Optional<Rational> total = root.find("totalToll").map(JsonValue::number);
+    Optional<Rational> weight = root.find("weight").map(JsonValue::number);
+    if (total.isPresent() && weight.isPresent() && !total.equals(weight)) {
+      throw root.error(
+          "\"totalToll\" is %s, but \"weight\" is %s. Keep the first for tolls, the second for a matching."
+              .formatted(total.get().display(), weight.get().display()));
+    }
+    return total.or(() -> weight);
   }
 
   /** Returns the name of the instance that it says it solves. */

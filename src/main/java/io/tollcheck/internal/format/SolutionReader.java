@@ -12,7 +12,10 @@ import java.util.Optional;
  */
 public final class SolutionReader {
   private static final List<String> CLAIMS =
-      List.of("order", "tolls", "totalToll", "lowerBound", "matching", "weight", "goal");
+      List.of("order", "tolls", "totalToll", "lowerBound", "matching", "weight", "goal", "status");
+
+  /** A word of its own, although one letter from "status". */
+  private static final String STATISTICS = "stats";
 
   private SolutionReader() {}
 
@@ -40,7 +43,7 @@ public final class SolutionReader {
         .forEach(
             (key, value) -> {
               Optional<String> meant = Words.nearest(key, absent, 1);
-              if (meant.isPresent()) {
+              if (meant.isPresent() && !key.equalsIgnoreCase(STATISTICS)) {
                 throw value.error(
                     "the key %s is unknown. Did you mean %s?"
                         .formatted(quote(key), quote(meant.get())));

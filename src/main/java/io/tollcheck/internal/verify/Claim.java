@@ -28,10 +28,7 @@ import java.util.stream.IntStream;
  * of its answer and then replaced by that.
  */
 final class Claim {
-  /**
-   * What sums of doubles may be off by, relative to the largest cost. Without this allowance, a
-   * total of 1e-17 would be infinitely far from an exact 0.
-   */
+  /** What sums of doubles may be off by, relative to the largest cost. */
   private static final Rational DOUBLE_NOISE = Rational.of(1, 100_000_000_000_000L);
 
   private final Problem problem;
@@ -101,18 +98,35 @@ final class Claim {
 
   private Result withinTolerance(Answer answer, Rational value) {
     Rational slack = value.abs().times(tolerance);
-    Rational allowed = slack.plus(largestCost().times(tolerance.min(DOUBLE_NOISE)));
+    Rational allowed = value.signum() == 0 ? allowedAroundZero() : slack;
     solution.value().ifPresent(own -> requireNear("its total", own, value, allowed));
     if (problem instanceof TollProblem tolls && answer instanceof TollScheme exact) {
       solution.tolls(tolls.game()).ifPresent(own -> compare(tolls.game(), own, exact, allowed));
     }
     Rational bound = solution.lowerBound().orElse(status.isProof() ? value : trivialBound());
+    if (status == Status.ROUNDED && isRoundedBound(bound, value)) {
+      return Result.of(status, answer, value, bound.min(value.minus(slack)));
+    }
     if (status.isProof() || bound.compareTo(value) > 0) {
       requireNear("its lower bound", bound, value, allowed);
     }
     return status.isProof()
         ? Result.of(Status.ROUNDED, answer, value, value.minus(slack))
         : Result.of(status, answer, value, bound.minus(allowed).max(trivialBound()));
+  }
+
+  /**
+   * Relative to an exact 0, a total of 1e-17 is infinitely far off. So the noise of doubles passes
+   * there, but never more than the tolerance itself, or huge costs would excuse any number.
+   */
+  private Rational allowedAroundZero() {
+    return largestCost().times(DOUBLE_NOISE).min(tolerance);
+  }
+
+  /** Tells whether the status rounded allows a bound, which a finer tolerance cannot forbid. */
+  private static boolean isRoundedBound(Rational bound, Rational value) {
+    Rational gap = value.minus(bound);
+    return gap.signum() >= 0 && gap.compareTo(value.abs().times(Checker.ROUNDED_WIDTH)) <= 0;
   }
 
   private void compare(Game game, List<Toll> own, TollScheme exact, Rational allowed) {

@@ -68,7 +68,15 @@ public record SolutionCheck(
                 solutionSource.name()
                     + ": the target that it records is not the one in the .opt file.");
       }
-      return replay(instance, scheme((TollProblem) instance.problem(), solution, limits), solution);
+      TollScheme scheme = scheme((TollProblem) instance.problem(), solution, limits);
+      if (solution.tolls(game.game()).isEmpty()) {
+        // Tolls under another key would otherwise seem to have passed.
+        instance =
+            instance.withWarning(
+                solutionSource.name()
+                    + ": it has no \"tolls\", so its order is checked with the cheapest that work.");
+      }
+      return replay(instance, scheme, solution);
     }
     Instance instance = Instances.complete(instanceSource.name(), file, Goal.STABLE, limits);
     Optional<? extends Answer> matching = solution.matching((MatchingProblem) instance.problem());
