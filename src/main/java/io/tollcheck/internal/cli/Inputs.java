@@ -4,13 +4,22 @@ import io.tollcheck.internal.format.Instance;
 import io.tollcheck.internal.format.Source;
 import io.tollcheck.internal.verify.Instances;
 import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Opens the files that a command line names, where {@code -} is stdin. */
 final class Inputs {
   static final String INSTANCE_HELP =
       "An instance: JSON, CSV, TSV, or an OR-Library or UflLib file. - reads stdin.";
+
+  private static final long POLL_MILLIS = 100;
 
   private Inputs() {}
 
@@ -19,7 +28,33 @@ final class Inputs {
   }
 
   static Source source(Path path, Console console) {
-    return isStdin(path) ? Source.of("stdin", console.in()) : Source.of(path);
+    if (isStdin(path)) {
+      return await("stdin", () -> Source.of("stdin", console.in()), console);
+    }
+    return Files.isRegularFile(path)
+        ? Source.of(path)
+        : await(path.toString(), () -> Source.of(path), console);
+  }
+
+  /** A read from a keyboard or a pipe may never return, and must not hold up Ctrl-C. */
+  private static Source await(String name, Callable<Source> reading, Console console) {
+    FutureTask<Source> task = new FutureTask<>(reading);
+    Thread reader = new Thread(task, "input");
+    reader.setDaemon(true);
+    reader.start();
+    try {
+      do {
+        reader.join(POLL_MILLIS);
+      } while (!task.isDone() && !console.cancelled());
+      if (task.isDone()) {
+        return task.get();
+      }
+    } catch (ExecutionException e) {
+      throw ExceptionUtils.asRuntimeException(Objects.requireNonNullElse(e.getCause(), e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    throw new InputException(name + ": interrupted before the input ended.");
   }
 
   /** Reads and completes an instance, and prints its warnings. */

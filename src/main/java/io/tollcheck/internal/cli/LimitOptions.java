@@ -3,10 +3,13 @@ package io.tollcheck.internal.cli;
 import io.tollcheck.game.Rational;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The flags that limit each method. */
 final class LimitOptions {
@@ -16,6 +19,7 @@ final class LimitOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
+      converter = Seconds.class,
       description = "Time for each method on each instance, model building included (default: 60).")
   private @Nullable Double seconds;
 
@@ -29,7 +33,7 @@ final class LimitOptions {
   Limits limits(Console console) {
     Limits limits = Limits.defaults().withCancellation(console::cancelled);
     if (seconds != null) {
-      if (seconds.isNaN() || seconds <= 0) {
+      if (seconds <= 0) {
         throw new InputException(
             "--time-limit is " + seconds + ". Give a number of seconds above 0, such as 60.");
       }
@@ -62,5 +66,20 @@ final class LimitOptions {
         value.toDouble(),
         bound.toDouble(),
         100 * gap);
+  }
+
+  /** Takes no unit: Java alone would read 1d as the double 1, and so a day as a second. */
+  static final class Seconds implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      try {
+        return text.equals("Infinity")
+            ? LONGEST_SECONDS
+            : new BigDecimal(text.strip()).doubleValue();
+      } catch (NumberFormatException e) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a number. Give seconds without a unit, such as 60.");
+      }
+    }
   }
 }

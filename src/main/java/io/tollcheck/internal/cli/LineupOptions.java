@@ -42,6 +42,9 @@ final class LineupOptions {
 
   /** Returns the methods that were named; none for the standard lineup. */
   List<String> methods() {
+    if (methods != null && methods.isEmpty()) {
+      throw new InputException("--method names no method. Write, say, --method search,cp-sat.");
+    }
     return methods == null ? List.of() : methods.stream().map(String::strip).toList();
   }
 

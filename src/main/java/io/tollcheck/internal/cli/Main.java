@@ -123,6 +123,10 @@ public final class Main {
   }
 
   private static Path path(String text) {
+    // An unset shell variable would otherwise stand for the current folder.
+    if (text.isEmpty()) {
+      throw new TypeConversionException("the path is empty. Write . for the current folder.");
+    }
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {

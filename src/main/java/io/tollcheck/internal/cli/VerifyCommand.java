@@ -64,6 +64,9 @@ final class VerifyCommand implements Callable<Integer> {
     List<Path> files = findFiles();
     try (Ledger ledger = out.ledger(files.size(), errors, limits, console)) {
       verifyAll(files, lineup, limits, ledger);
+    } catch (Console.OutputFailure | InputException e) {
+      // A closed pipe or a full disk must not hide a disagreement that has been found.
+      exit = exit.worst(Failures.report(e, console));
     }
     return exit.code();
   }
@@ -109,7 +112,7 @@ final class VerifyCommand implements Callable<Integer> {
     Limits limits = limitOptions.limitsShowingProgress(console, label);
     try {
       Instance instance = Inputs.instance(file, goal.goal(), limits, console);
-      Verification verification = Verifier.verify(instance.problem(), lineup, limits);
+      Verification verification = crossCheck(instance, lineup, limits);
       verdicts.merge(verification.verdict(), 1, Integer::sum);
       exit = exit.worst(Exit.of(verification.verdict()));
       return Optional.of(new Checked(instance, verification));
@@ -121,6 +124,15 @@ final class VerifyCommand implements Callable<Integer> {
       exit = exit.worst(Failures.report(e, console));
     }
     return Optional.empty();
+  }
+
+  /** A refusal knows only the instance's name, which need not lead to its file. */
+  private static Verification crossCheck(Instance instance, Lineup lineup, Limits limits) {
+    try {
+      return Verifier.verify(instance.problem(), lineup, limits);
+    } catch (InputException refusal) {
+      throw new InputException(instance.file().orElseThrow() + ": " + refusal.getMessage());
+    }
   }
 
   private void fail(InputException failure) {

@@ -1,15 +1,23 @@
 package io.tollcheck.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.testing.Cases;
 import io.tollcheck.testing.Cli;
 import io.tollcheck.testing.PublicData;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +95,38 @@ class CommandsTest {
   }
 
   @Test
+  @Timeout(value = 20, threadMode = ThreadMode.SEPARATE_THREAD)
+  void anInterruptEndsTheWaitForStdin() throws IOException {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    try (PipedOutputStream silent = new PipedOutputStream()) {
+      String[] args = {"solve", "-"};
+      int exit =
+          Main.run(
+              args, new PipedInputStream(silent), OutputStream.nullOutputStream(), err, () -> true);
+      assertThat(exit).isEqualTo(130);
+    }
+    assertThat(err.toString(UTF_8)).contains("stdin: interrupted");
+  }
+
+  @Test
+  void aClosedStdoutDoesNotHideADisagreement() throws IOException {
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    String[] args = {"verify", SWAP.toString(), "--method", "auto", "--candidate", "exit 7"};
+    assertThat(Main.run(args, InputStream.nullInputStream(), closed, err, () -> false)).isOne();
+    assertThat(err.toString(UTF_8)).contains("cannot write the output");
+  }
+
+  @Test
+  void anEmptyPathIsNotTheCurrentFolder() {
+    Cli run = Cli.run("solve", SWAP, "--out", "");
+    assertThat(run.err()).contains("the path is empty");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(Cli.run("verify", "").err()).contains("the path is empty");
+  }
+
+  @Test
   void checkUsesTheGoalThatTheSolutionNames() {
     String solution = Cli.run("solve", SWAP, "--goal", "reach", "--json").out();
     assertThat(Cli.withInput(solution, "check", SWAP, "-").out()).contains("valid: total toll 8");
@@ -149,6 +189,10 @@ class CommandsTest {
         "solve --order t1,t1 | twice",
         "solve --order t1 | leaves out \"t2\"",
         "solve --time-limit -1 | above 0",
+        "solve --time-limit 1d | without a unit",
+        "solve --time-limit NaN | not a number",
+        "verify --method , | names no method",
+        "verify --method star,search | swap.json: star cannot run",
         "solve --threads 0 | --threads",
         "solve --goal stabel | stabel",
         "verify --method cp-sat | two sides",

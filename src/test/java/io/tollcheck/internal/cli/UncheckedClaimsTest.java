@@ -56,7 +56,13 @@ class UncheckedClaimsTest {
     String candidate = "--candidate=echo '" + solution(members) + "'";
     Cli run =
         Cli.run(
-            "verify", instance(delta), "--json", "--method=auto", candidate, "--tolerance", tolerance);
+            "verify",
+            instance(delta),
+            "--json",
+            "--method=auto",
+            candidate,
+            "--tolerance",
+            tolerance);
     assertThat(run.out()).contains("\"verdict\":\"" + verdict + "\"");
   }
 
