@@ -9,18 +9,24 @@ import java.util.stream.IntStream;
 
 /**
  * A good order for CP-SAT to start from, as it proves far better than it finds. Anneals over "take
- * one player out and put it back", in doubles and with a fixed seed. No bound depends on it.
+ * one player out and put it back" and swaps, in doubles and with a fixed seed. No bound depends on
+ * it.
  */
 final class FirstGuess {
   private static final double MOST_WORK = 1e8;
 
-  /** Each cooling is twice as long as the last, until this many in a row find nothing better. */
-  private static final int IDLE_COOLINGS = 2;
+  /** Unless the stage is tiny, as a poor first order makes the proof far longer. */
+  private static final double LEAST_WORK = 1e7;
+
+  /**
+   * Each cooling is half as long again as the last, until this many in a row find nothing better.
+   */
+  private static final int IDLE_COOLINGS = 3;
 
   private static final double IMPROVEMENT = 1e-12;
 
-  /** The first temperature, as a part of what a player pays on average. */
-  private static final double HEAT = 0.1;
+  /** A typical first temperature, as a part of what a player pays on average. */
+  private static final double HEAT = 0.2;
 
   private record Lure(int facility, double opening, double handicap, int self) {}
 
@@ -60,19 +66,26 @@ final class FirstGuess {
   }
 
   static IntList order(Stage stage, Budget budget) {
-    return new FirstGuess(stage).anneal((long) (MOST_WORK / stage.work()) + 1, budget);
+    double fewest = Math.min(Math.pow(stage.size(), 4) / 2, LEAST_WORK / stage.work());
+    long most = (long) (MOST_WORK / stage.work()) + 1;
+    return new FirstGuess(stage).anneal((long) fewest, most, budget);
   }
 
-  private IntList anneal(long allowance, Budget budget) {
+  private IntList anneal(long fewest, long allowance, Budget budget) {
     double least = reinsert(0);
     IntList best = new IntArrayList(order);
     long left = allowance;
     long steps = Math.min((long) players.length * players.length, 1 + allowance / 4);
-    for (int idle = 0; idle < IDLE_COOLINGS && left > 0; steps = Math.min(2 * steps, left)) {
-      idle++;
+    int idle = 0;
+    while (left > 0 && (idle++ < IDLE_COOLINGS || allowance - left < fewest) && !budget.expired()) {
+      double heat = HEAT * Math.exp(random.nextDouble(-1, 1));
       for (long step = 1; step <= steps && !budget.expired(); step++) {
         double cooled = 1 - (double) step / steps;
-        double cost = reinsert(HEAT * least / players.length * cooled * cooled);
+        double temperature = heat * least / players.length * cooled * cooled;
+        if ((steps - step) % players.length == 0) {
+          swapAlike(temperature);
+        }
+        double cost = reinsert(temperature);
         if (cost < least * (1 - IMPROVEMENT)) {
           least = cost;
           best = new IntArrayList(order);
@@ -80,8 +93,30 @@ final class FirstGuess {
         }
       }
       left -= steps;
+      steps = Math.min(left, steps + steps / 2);
     }
     return best;
+  }
+
+  /** Swaps players with the same start and target, which changes no load, where that pays. */
+  private void swapAlike(double temperature) {
+    int[][] loads = new int[players.length][];
+    int[] current = firstLoads.clone();
+    for (int late = 0; late < players.length; late++) {
+      loads[late] = current.clone();
+      play(players[order.getInt(late)], current, 1);
+      for (int early = 0; early < late; early++) {
+        Player a = players[order.getInt(early)];
+        Player b = players[order.getInt(late)];
+        if (a.from() == b.from() && a.to() == b.to()) {
+          double now = cost(a, loads[early]) + cost(b, loads[late]);
+          double swapped = cost(b, loads[early]) + cost(a, loads[late]);
+          if (swapped - now < temperature * random.nextExponential()) {
+            order.set(late, order.set(early, order.getInt(late)));
+          }
+        }
+      }
+    }
   }
 
   /** Moves a random player to a cheap place, pricing all places in one pass; returns the cost. */

@@ -9,7 +9,7 @@ enum Formulation {
   LOAD_PATHS;
 
   /** A lattice's relaxation is so much tighter that it may be this many times as large. */
-  private static final double LATTICE_ADVANTAGE = 10;
+  private static final double LATTICE_ADVANTAGE = 3;
 
   /** Returns the formulation that is likely to be solved sooner. */
   static Formulation best(Stage stage) {

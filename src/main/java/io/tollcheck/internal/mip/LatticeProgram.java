@@ -83,6 +83,7 @@ final class LatticeProgram implements OrderProgram {
           group.size() == 1 ? 0 : Math.min(own, group.size() * loadVectors(stage, group.members()));
       arcs += own;
       size = size.plus(new Size(slots * group.size(), slots, own + 2 * slots * group.size()));
+      size = size.plus(new Size(0, group.size(), 0));
     }
     for (int onlooker : turns.onlookers()) {
       double levels = Math.min(nodes, loadVectors(stage, IntList.of(onlooker)));

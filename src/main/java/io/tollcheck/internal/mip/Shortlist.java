@@ -51,7 +51,7 @@ final class Shortlist {
   private Shortlist(Stage stage, Rational known, Budget budget) {
     Turns turns = new Turns(stage);
     Lattice lattice = Lattice.whole(turns);
-    units = new StepCosts(stage, known);
+    units = new StepCosts(stage, known, budget);
     nodes = Math.toIntExact((long) lattice.nodes());
     onlookers = turns.onlookers().toIntArray();
     onlookerCosts = new long[onlookers.length][nodes];

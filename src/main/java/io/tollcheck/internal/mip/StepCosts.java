@@ -1,6 +1,8 @@
 package io.tollcheck.internal.mip;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.mip.program.Abandoned;
+import io.tollcheck.result.Budget;
 import java.math.BigInteger;
 
 /** The open tolls of a stage as longs, in a unit of their own and never above the exact ones. */
@@ -16,10 +18,11 @@ final class StepCosts {
   private final Toll[][] tolls;
 
   /** Takes the positive total that {@link #TOTAL} stands for. Larger costs are cut off. */
-  StepCosts(Stage stage, Rational total) {
+  StepCosts(Stage stage, Rational total, Budget budget) {
     scale = Rational.of(TOTAL).dividedBy(total);
     tolls = new Toll[stage.size()][];
     for (int player = 0; player < tolls.length; player++) {
+      Abandoned.ifExpired(budget);
       tolls[player] = stage.temptations(player).stream().map(this::toll).toArray(Toll[]::new);
     }
   }

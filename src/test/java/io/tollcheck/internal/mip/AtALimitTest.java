@@ -56,16 +56,18 @@ class AtALimitTest {
   void whereverTheLimitFallsTheAnswerIsCheckedAndTheBoundIsTrue(Plan plan) {
     TollProblem problem = NearTies.nudged(scramble(5, 3), new Random(1), 60);
     Rational optimum = Samples.optimum(problem);
-    CpSatTollSolver solver = new CpSatTollSolver(true, true, (stage, limits) -> plan);
-    AtomicLong all = new AtomicLong();
-    solver.solve(problem, endingAfter(Long.MAX_VALUE, all).start());
     Set<Status> statuses = EnumSet.noneOf(Status.class);
-    for (long early = 0; early <= all.get(); early += 1 + early / 4) {
-      Result result =
-          solver.solve(problem, endingAfter(all.get() - early, new AtomicLong()).start());
-      assertEncloses(problem, result, optimum);
-      assertThat(result.note().isEmpty()).isEqualTo(result.status() == Status.OPTIMAL);
-      statuses.add(result.status());
+    for (boolean presolve : List.of(true, false)) {
+      CpSatTollSolver solver = new CpSatTollSolver(presolve, true, (stage, limits) -> plan);
+      AtomicLong all = new AtomicLong();
+      solver.solve(problem, endingAfter(Long.MAX_VALUE, all).start());
+      for (long early = 0; early <= all.get(); early += 1 + early / 3) {
+        Result result =
+            solver.solve(problem, endingAfter(all.get() - early, new AtomicLong()).start());
+        assertEncloses(problem, result, optimum);
+        assertThat(result.note().isEmpty()).isEqualTo(result.status() == Status.OPTIMAL);
+        statuses.add(result.status());
+      }
     }
     assertThat(statuses).containsExactly(Status.OPTIMAL, Status.ROUNDED, Status.FEASIBLE);
   }

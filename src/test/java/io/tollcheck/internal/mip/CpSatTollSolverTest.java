@@ -3,10 +3,13 @@ package io.tollcheck.internal.mip;
 import static io.tollcheck.internal.mip.Samples.LIMITS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tollcheck.game.Game;
+import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.BruteForceMatchingSolver;
 import io.tollcheck.internal.combinatorial.SubsetDpSolver;
+import io.tollcheck.internal.combinatorial.TwoFacilitySolver;
 import io.tollcheck.internal.verify.Instances;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.Problem;
@@ -19,6 +22,7 @@ import io.tollcheck.testing.NearTies;
 import io.tollcheck.testing.PublicData;
 import io.tollcheck.testing.RandomProblems;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -72,6 +76,22 @@ class CpSatTollSolverTest {
         }
       }
     }
+  }
+
+  @Test
+  void manyTiedOrdersOverAHugeDenominatorEndInAnExactProof() {
+    // Forty terminals leave one facility; lcm(1..40) has 53 bits, and the early ones all pay.
+    Game.Builder game = Game.builder().facility("a", Rational.ONE).facility("b", Rational.of(997));
+    int[] target = new int[40];
+    for (int t = 0; t < target.length; t++) {
+      game.terminal("t" + t, Map.of("a", Rational.of(t), "b", Rational.ZERO));
+      target[t] = 1;
+    }
+    assertAgree(
+        new CpSatTollSolver(),
+        new TwoFacilitySolver(),
+        new TollProblem(
+            "ties", game.build(), Profile.of(new int[40]), Profile.of(target), Goal.REACH));
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.BruteForceMatchingSolver;
 import io.tollcheck.internal.combinatorial.SubsetDpSolver;
+import io.tollcheck.internal.experiment.Family;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +73,22 @@ class ModelExportTest {
       assertSameOptimum(problem, ModelExport.STRONG, format);
     }
     assertThat(formulations).contains("none", "lattice");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void soHaveLoadPaths(ModelFormat format) throws Exception {
+    List<TollProblem> problems =
+        IntStream.range(0, 40)
+            .mapToObj(index -> (TollProblem) Family.named("scramble").generate(10, 20, 1, index))
+            .filter(
+                p -> ModelExport.of(p, ModelExport.STRONG, LIMITS).formulation().contains("load"))
+            .limit(3)
+            .toList();
+    assertThat(problems).hasSize(3);
+    for (TollProblem problem : problems) {
+      assertSameOptimum(problem, ModelExport.STRONG, format);
+    }
   }
 
   @ParameterizedTest

@@ -5,7 +5,9 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.result.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An exact objective, split into leading digits that fit CP-SAT and a remainder.
@@ -82,6 +84,28 @@ final class Digits {
     if (done % POLL_INTERVAL == POLL_INTERVAL - 1) {
       Abandoned.ifExpired(budget);
     }
+  }
+
+  /** Returns the face of all solutions of a Boolean program that cost no more than a known one. */
+  Face face(int variables, Rational known) {
+    BigInteger[] weights = new BigInteger[variables];
+    Arrays.fill(weights, BigInteger.ZERO);
+    terms.forEach(term -> weights[term.variable()] = term.weight());
+    return new Face(weights, Integers.exact(known.minus(offset).dividedBy(grain)));
+  }
+
+  /** Returns the same objective for the solutions on a face that came from {@link #face}. */
+  Digits on(Face face, int variables) {
+    List<Term> shorter =
+        IntStream.range(0, variables)
+            .mapToObj(v -> new Term(v, face.weight(v), BigInteger.ONE))
+            .toList();
+    return new Digits(shorter, value(face.constant()), grain);
+  }
+
+  /** Returns the exact objective at a total of the whole weights. */
+  Rational value(BigInteger total) {
+    return offset.plus(grain.times(Rational.of(total)));
   }
 
   /** Tells whether the leading digits are all there is. */

@@ -80,21 +80,17 @@ public final class Optimizer {
     if (NativeLibrary.failure().isPresent()) {
       throw new Abandoned(NativeLibrary.failure().orElseThrow());
     }
-    CpModelProto.Builder model =
-        tuning == Tuning.CUTS
-            ? Translation.withCuts(program, Relaxation.cuts(program, budget), budget)
-            : Translation.of(program, budget);
+    CpModelProto.Builder model = Translation.of(program, tuning != Tuning.CUTS, budget);
     Digits digits = Digits.of(program, budget);
+    if (model.hasSolutionHint()) {
+      setObjective(model, digits);
+      completeHint(model);
+    }
+    if (tuning.isRaw() && best != null) {
+      digits = prepare(model, digits, best.objective());
+    }
     while (true) {
-      CpObjectiveProto objective = digits.leading().build();
-      if (objective.getVarsCount() > 0) {
-        model.setObjective(objective);
-      } else {
-        model.clearObjective();
-      }
-      if (!refining && model.hasSolutionHint()) {
-        completeHint(model);
-      }
+      CpObjectiveProto objective = setObjective(model, digits);
       CpSolverResponse response = call(model.build(), parameters());
       if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
         return State.INFEASIBLE;
@@ -127,6 +123,34 @@ public final class Optimizer {
       }
       digits = next;
     }
+  }
+
+  private static CpObjectiveProto setObjective(CpModelProto.Builder model, Digits digits) {
+    CpObjectiveProto objective = digits.leading().build();
+    if (objective.getVarsCount() > 0) {
+      model.setObjective(objective);
+    } else {
+      model.clearObjective();
+    }
+    return objective;
+  }
+
+  /** Adds cuts, and confines long weights to their {@link Face}; returns the objective there. */
+  private Digits prepare(CpModelProto.Builder model, Digits digits, Rational known) {
+    int variables = program.variables().size();
+    Face face = digits.face(variables, known);
+    boolean narrow = presolve && face.bits() > Relaxation.RESOLVED_BITS;
+    if (!narrow && program.rows().stream().noneMatch(Row::isClause)) {
+      return digits;
+    }
+    Translation.add(model, program, Relaxation.prepare(program, face, narrow, budget));
+    for (int v = 0; v < variables; v++) {
+      if (face.lower(v) == face.upper(v)) {
+        model.getVariablesBuilder(v).setDomain(0, face.lower(v)).setDomain(1, face.upper(v));
+      }
+    }
+    raiseBound(digits.value(face.bound()));
+    return digits.on(face, variables);
   }
 
   /** CP-SAT tends to lose its way in a partial hint, and takes a whole solution at once. */

@@ -20,7 +20,7 @@ public final class ProtoWriter {
   public static void write(
       LinearProgram program, List<String> comments, Budget budget, Appendable out)
       throws IOException {
-    CpModelProto.Builder model = Translation.of(program, budget);
+    CpModelProto.Builder model = Translation.of(program, true, budget);
     Digits digits = Digits.of(program, budget);
     // CP-SAT reports scaling_factor * (sum + offset).
     CpObjectiveProto.Builder objective =

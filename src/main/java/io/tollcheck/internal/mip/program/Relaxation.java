@@ -7,84 +7,80 @@ import com.google.ortools.linearsolver.MPVariable;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.program.Row.Sense;
 import io.tollcheck.result.Budget;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Picks the {@link Cuts} that a program's linear relaxation needs, as CP-SAT takes no rows once it
- * has begun. This runs in doubles, on OR-Tools' simplex solver. That is safe because it only
- * chooses among rows that are valid anyway: neither its bound nor its solution is used.
+ * Prepares a Boolean program for CP-SAT with the help of its linear relaxation, in doubles, on
+ * OR-Tools' simplex solver. Nothing that it computes is trusted. It picks among {@link Cuts}, which
+ * are valid anyway, and proposes multipliers to a {@link Face}, for which any will do.
  */
 final class Relaxation implements Cuts.Point {
+  /** CP-SAT's own relaxation, also in doubles, resolves single units of weights this long. */
+  static final int RESOLVED_BITS = 28;
+
   private static final int MOST_ROUNDS = 100;
   private static final int PARTS_OF_THE_TIME = 4;
-  private static final double LARGEST_COST = 1000;
+
+  /** The simplex solver sees weights of up to this many bits before the point. */
+  private static final int COST_BITS = 10;
+
+  private static final int FRACTION_BITS = 40;
 
   private final LinearProgram program;
+  private final Face face;
+  private final Budget budget;
   private final MPSolver solver;
   private final MPVariable[] columns;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<MPConstraint> constraints = new ArrayList<>();
   private final BitSet inRows = new BitSet();
   private final double[] values;
+  private final List<Row> added = new ArrayList<>();
 
-  private Relaxation(LinearProgram program, MPSolver solver) {
+  private Relaxation(LinearProgram program, Face face, MPSolver solver, Budget budget) {
     this.program = program;
+    this.face = face;
     this.solver = solver;
+    this.budget = budget;
     columns = new MPVariable[program.variables().size()];
     values = new double[columns.length];
   }
 
-  /** Returns the cuts that were found within a part of the budget. */
-  static List<Row> cuts(LinearProgram program, Budget budget) {
-    if (program.cuts().isEmpty() || program.rows().stream().noneMatch(Row::isClause)) {
-      return List.of();
-    }
+  /**
+   * Uses a part of the budget, and returns the rows to add: cuts, and the face's equations.
+   *
+   * @param narrow whether to narrow the face, or only to read its weights
+   */
+  static List<Row> prepare(LinearProgram program, Face face, boolean narrow, Budget budget) {
     Budget part = budget.limits().withTime(budget.remaining().dividedBy(PARTS_OF_THE_TIME)).start();
     MPSolver solver = new MPSolver("", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     // So that each round goes on from the basis of the last.
     solver.setSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:true");
-    Relaxation relaxation = new Relaxation(program, solver);
-    return Watch.over(
-        part, () -> relaxation.separate(part), solver::interruptSolve, solver::delete);
+    Relaxation relaxation = new Relaxation(program, face, solver, part);
+    return Watch.over(part, () -> relaxation.run(narrow), solver::interruptSolve, solver::delete);
   }
 
-  private List<Row> separate(Budget budget) {
-    load(budget);
-    List<Row> found = new ArrayList<>();
-    for (int round = 0; round < MOST_ROUNDS && !budget.expired(); round++) {
-      if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
-        break;
-      }
-      for (int v = 0; v < values.length; v++) {
-        values[v] = columns[v].solutionValue();
-      }
-      int known = found.size();
-      for (Cuts family : program.cuts()) {
-        for (Sum sum : family.violatedBy(this, budget)) {
-          found.add(new Row("cut", sum, Sense.AT_LEAST, Rational.ONE, false));
-        }
-      }
-      if (found.size() == known) {
-        break;
-      }
-      found.subList(known, found.size()).forEach(this::add);
+  private List<Row> run(boolean narrow) {
+    load();
+    boolean goOn = true;
+    while (goOn) {
+      int shift = face.bits() - COST_BITS;
+      adoptFace(shift);
+      goOn = separate() && narrow && face.narrow(rows, duals(shift)) && face.bits() > RESOLVED_BITS;
     }
-    return found;
+    for (int r : face.tightRows()) {
+      added.add(rows.get(r).asEquation());
+    }
+    return added;
   }
 
-  private void load(Budget budget) {
-    Rational largest =
-        IntStream.range(0, columns.length)
-            .mapToObj(v -> program.cost(v).abs())
-            .reduce(Rational.ZERO, Rational::max);
-    MPObjective objective = solver.objective();
+  private void load() {
     for (int v = 0; v < columns.length && !budget.expired(); v++) {
-      columns[v] = solver.makeNumVar(0, program.variables().get(v).upper().toDouble(), "");
-      if (program.cost(v).signum() != 0) {
-        objective.setCoefficient(
-            columns[v], LARGEST_COST * program.cost(v).dividedBy(largest).toDouble());
-      }
+      columns[v] = solver.makeNumVar(0, 1, "");
     }
     for (Row row : program.rows()) {
       if (!row.isClause() && !budget.expired()) {
@@ -103,6 +99,51 @@ final class Relaxation implements Cuts.Point {
     for (int i = 0; i < row.size(); i++) {
       constraint.setCoefficient(columns[row.variable(i)], row.factor(i).toDouble());
     }
+    rows.add(row);
+    constraints.add(constraint);
+  }
+
+  private void adoptFace(int shift) {
+    MPObjective objective = solver.objective();
+    for (int v = 0; v < columns.length && !budget.expired(); v++) {
+      double weight = face.weight(v).shiftRight(shift - FRACTION_BITS).doubleValue();
+      objective.setCoefficient(columns[v], Math.scalb(weight, -FRACTION_BITS));
+      columns[v].setBounds(face.lower(v), face.upper(v));
+    }
+    for (int r : face.tightRows()) {
+      double bound = rows.get(r).bound().toDouble();
+      constraints.get(r).setBounds(bound, bound);
+    }
+  }
+
+  /** Adds cuts until none is violated, and tells whether it ends at an optimum. */
+  private boolean separate() {
+    for (int round = 0; !budget.expired(); round++) {
+      if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
+        return false;
+      }
+      for (int v = 0; v < values.length; v++) {
+        values[v] = columns[v].solutionValue();
+      }
+      List<Row> cuts =
+          program.cuts().stream()
+              .flatMap(family -> family.violatedBy(this, budget).stream())
+              .map(sum -> new Row("cut", sum, Sense.AT_LEAST, Rational.ONE, false))
+              .toList();
+      if (cuts.isEmpty() || round == MOST_ROUNDS) {
+        return true;
+      }
+      added.addAll(cuts);
+      cuts.forEach(this::add);
+    }
+    return false;
+  }
+
+  private List<BigInteger> duals(int shift) {
+    return constraints.stream()
+        .map(row -> Math.round(Math.scalb(row.dualValue(), FRACTION_BITS)))
+        .map(dual -> BigInteger.valueOf(dual).shiftLeft(shift - FRACTION_BITS))
+        .toList();
   }
 
   @Override

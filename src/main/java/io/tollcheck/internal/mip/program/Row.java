@@ -32,6 +32,14 @@ public final class Row {
     this.bound = bound.minus(sum.constant);
   }
 
+  Row asEquation() {
+    Sum sum = new Sum();
+    for (int i = 0; i < size(); i++) {
+      sum.plus(factors[i], variables[i]);
+    }
+    return new Row(family, sum, Sense.EQUAL, bound, false);
+  }
+
   /** Returns the name that this row shares with the others of its kind. */
   public String family() {
     return family;

@@ -11,8 +11,6 @@ import io.tollcheck.result.Budget;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Restates a program's variables and rows for CP-SAT. A variable counts its steps, and each row is
@@ -29,41 +27,32 @@ final class Translation {
   /**
    * Returns the model without an objective.
    *
+   * @param logical false to keep all rows but the clauses as linear constraints
    * @throws Abandoned if the budget expires or a row does not fit {@link #ROW_BITS}
    */
-  static CpModelProto.Builder of(LinearProgram program, Budget budget) {
-    return of(program, program.rows(), row -> true, budget);
-  }
-
-  /** Returns the model with some cuts, and with every row but the clauses as a linear one. */
-  static CpModelProto.Builder withCuts(LinearProgram program, List<Row> cuts, Budget budget) {
-    List<Row> rows = Stream.concat(program.rows().stream(), cuts.stream()).toList();
-    return of(program, rows, Row::isClause, budget);
-  }
-
-  private static CpModelProto.Builder of(
-      LinearProgram program, List<Row> rows, Predicate<Row> mayBeLogical, Budget budget) {
+  static CpModelProto.Builder of(LinearProgram program, boolean logical, Budget budget) {
     CpModelProto.Builder model = CpModelProto.newBuilder();
-    long[] ranges = new long[program.variables().size()];
-    for (int v = 0; v < ranges.length; v++) {
-      Variable variable = program.variables().get(v);
-      ranges[v] = variable.isBinary() ? 1 : fit(range(variable));
-      model.addVariables(IntegerVariableProto.newBuilder().addDomain(0).addDomain(ranges[v]));
+    for (Variable variable : program.variables()) {
+      model.addVariables(
+          IntegerVariableProto.newBuilder().addDomain(0).addDomain(fit(range(variable))));
     }
-    for (Row row : rows) {
+    for (Row row : program.rows()) {
       if (model.getConstraintsCount() % POLL_INTERVAL == 0) {
         Abandoned.ifExpired(budget);
       }
-      model.addConstraints(
-          Optional.of(row)
-              .filter(mayBeLogical)
-              .flatMap(r -> logical(program, r))
-              .orElseGet(() -> linear(program, row, ranges)));
+      Optional<ConstraintProto> special =
+          logical || row.isClause() ? logical(program, row) : Optional.empty();
+      model.addConstraints(special.orElseGet(() -> linear(program, row)));
     }
     program
         .hints()
         .forEach((v, value) -> model.getSolutionHintBuilder().addVars(v).addValues(value));
     return model;
+  }
+
+  /** Adds rows as linear constraints. */
+  static void add(CpModelProto.Builder model, LinearProgram program, List<Row> rows) {
+    rows.forEach(row -> model.addConstraints(linear(program, row)));
   }
 
   /** Returns the largest number of steps that a variable can take. */
@@ -114,7 +103,7 @@ final class Translation {
     return number.denominator().equals(BigInteger.ONE) && number.numerator().bitLength() < bits;
   }
 
-  private static ConstraintProto linear(LinearProgram program, Row row, long[] ranges) {
+  private static ConstraintProto linear(LinearProgram program, Row row) {
     Rational[] factors = new Rational[row.size()];
     BigInteger scale = row.bound().denominator();
     for (int i = 0; i < factors.length; i++) {
@@ -126,7 +115,7 @@ final class Translation {
     long total = 0;
     for (int i = 0; i < factors.length; i++) {
       BigInteger factor = Integers.numeratorOver(scale, factors[i]);
-      BigInteger reach = factor.abs().multiply(BigInteger.valueOf(ranges[row.variable(i)]));
+      BigInteger reach = factor.abs().multiply(range(program.variables().get(row.variable(i))));
       total = fit(reach.add(BigInteger.valueOf(total)));
       linear.addVars(row.variable(i)).addCoeffs(fit(factor));
     }

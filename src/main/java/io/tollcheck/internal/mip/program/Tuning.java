@@ -22,31 +22,39 @@ public enum Tuning {
       List.of(
           SatParameters.newBuilder().setName("plain").build(),
           SatParameters.newBuilder()
+              .setName("best_first")
+              .setOptimizeWithLbTreeSearch(true)
+              .setCutLevel(0)
+              .build(),
+          SatParameters.newBuilder()
               .setName("by_pseudo_costs")
               .setSearchBranching(SearchBranching.PSEUDO_COST_SEARCH)
               .build(),
-          SatParameters.newBuilder()
-              .setName("best_first")
-              .setOptimizeWithLbTreeSearch(true)
-              .build(),
-          SatParameters.newBuilder().setName("no_cuts").setCutLevel(0).build());
+          SatParameters.newBuilder().setName("with_cuts").setCutLevel(1).setRandomSeed(2).build());
+
+  /** Tells whether this is for a Boolean program with integer rows, which gets no presolve. */
+  boolean isRaw() {
+    return this == FLOW || this == CUTS;
+  }
 
   SatParameters.Builder parameters(int threads) {
     SatParameters.Builder parameters = SatParameters.newBuilder().setNumWorkers(threads);
     if (this == CLAUSES) {
       return parameters;
     }
-    boolean raw = this == FLOW || this == CUTS;
     parameters
         // Level 1 relaxes the linear constraints only, level 2 the Boolean ones too.
         .setLinearizationLevel(this == CUTS ? 1 : 2)
-        .setCpModelPresolve(!raw)
+        .setCpModelPresolve(!isRaw())
         .setAddLpConstraintsLazily(this == LAZY_RELAXATION)
         .setCpModelProbingLevel(0)
         .setSymmetryLevel(0)
         .setUseSatInprocessing(false)
         .setRootLpIterations(Integer.MAX_VALUE);
-    if (raw && threads > 1) {
+    if (this == FLOW) {
+      parameters.setCutLevel(0);
+    }
+    if (isRaw() && threads > 1) {
       List<SatParameters> searches = SEARCHES.subList(0, Math.min(threads, SEARCHES.size()));
       parameters.setNumFullSubsolvers(searches.size()).addAllSubsolverParams(searches);
       searches.forEach(search -> parameters.addSubsolvers(search.getName()));
