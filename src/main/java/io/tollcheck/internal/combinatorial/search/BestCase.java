@@ -23,6 +23,8 @@ final class BestCase {
   /** By team and count: what one more turn changes, as triples of facility, lowest and highest. */
   private final int[][][] steps;
 
+  private int turns;
+
   /** Starts before the first turn. */
   BestCase(Costs costs, Outline outline) {
     this.costs = costs;
@@ -42,7 +44,13 @@ final class BestCase {
     return counts[team];
   }
 
+  /** Returns the sum of all counts. */
+  int turns() {
+    return turns;
+  }
+
   void setCount(int team, int count) {
+    turns += count - counts[team];
     while (counts[team] < count) {
       apply(steps[team][counts[team]++], 1);
     }

@@ -23,18 +23,16 @@ final class BranchWork {
   /** A zoom's floats can be trusted until the gap has shrunk by this factor. */
   private static final double SHARPNESS = 50;
 
-  private static final double LARGE_GRAPH = 250_000;
-  private static final double WIDE_GAP = 1e-3;
   private static final long BYTES_PER_BIG_INTEGER = 100;
 
   private final Proof proof;
   private final Incumbent incumbent;
   private final Graph graph;
-  private final int depth;
+  private final int threads;
   private final long memory;
 
-  BranchWork(Proof proof, Graph graph, int depth, long memory) {
-    this.depth = depth;
+  BranchWork(Proof proof, Graph graph, int threads, long memory) {
+    this.threads = threads;
     this.proof = proof;
     this.graph = graph;
     this.memory = memory;
@@ -43,6 +41,7 @@ final class BranchWork {
 
   /** Uses up the graph, reports its bounds, and returns its halves, or nothing if it is settled. */
   List<Graph> halves(LongConsumer bounds) {
+
     graph.prune(incumbent.threshold());
     if (graph.isEmpty()) {
       return List.of();
@@ -52,9 +51,7 @@ final class BranchWork {
       int[] order = repaired(graph.shortestPath());
       incumbent.offer(order, new Descent(proof.costs).improve(order, proof.deadline));
     }
-    if (!isLargeAndFar()) {
-      removeTrades();
-    }
+    removeTrades();
     if (graph.isEmpty()) {
       return List.of();
     }
@@ -64,7 +61,8 @@ final class BranchWork {
       return List.of();
     }
     // Rounded bounds cannot tell ties apart, so splitting them would only repeat work.
-    int direct = ties ? Integer.MAX_VALUE : proof.tactics.directArcs();
+    boolean whole = ties || proof.costs.size <= proof.tactics.smallPart();
+    int direct = whole ? Integer.MAX_VALUE : proof.tactics.directArcs();
     int mostArcs = Math.min(proof.arcsIn(memory / 2), direct);
     if (proof.settle(graph, Integer.MAX_VALUE, mostArcs) == Proof.SETTLED) {
       return List.of();
@@ -109,17 +107,11 @@ final class BranchWork {
     return Math.max(1, (double) (incumbent.threshold() - graph.toGo(0)));
   }
 
-  /** Trades are dear on a large graph, and while the gap is wide a split shrinks it for less. */
-  private boolean isLargeAndFar() {
-    return graph.arcs() > Math.scalb(LARGE_GRAPH, depth)
-        && gap() > WIDE_GAP * (double) incumbent.cost();
-  }
-
   private void removeTrades() {
     double before = Double.POSITIVE_INFINITY;
     while (!graph.isEmpty() && graph.arcs() < before * (1 - SHRINKAGE)) {
       before = graph.arcs();
-      graph.prune(Trades.dominated(graph, proof, memory), incumbent.threshold());
+      graph.prune(Trades.dominated(graph, proof, threads, memory), incumbent.threshold());
     }
   }
 

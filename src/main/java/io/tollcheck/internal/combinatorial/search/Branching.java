@@ -14,43 +14,53 @@ final class Branching {
   private static final class Branch {
     final Graph graph;
     final int arcsHeld;
-    final int depth;
+
     long bound;
     boolean taken;
 
-    Branch(Graph graph, int depth, long inherited) {
-      this.depth = depth;
+    Branch(Graph graph, long inherited) {
       this.graph = graph;
       bound = Math.max(inherited, graph.toGo(0));
       arcsHeld = graph.heads.length;
     }
   }
 
+  private static final int SMALL_GRAPH = 20_000;
+  private static final int BRANCHES_ALONE = 8;
+
   private final Proof proof;
+  private final long boundElsewhere;
   private final long memory;
   private final List<Branch> open = new ArrayList<>();
   private volatile boolean abandoned;
 
-  Branching(Proof proof, Graph root, long memory) {
+  /** Starts on a graph, with a bound on the orders of interest that it does not hold. */
+  Branching(Proof proof, Graph root, long boundElsewhere, long memory) {
+    this.boundElsewhere = boundElsewhere;
     this.proof = proof;
     this.memory = memory;
-    open.add(new Branch(root, 0, 0));
+    open.add(new Branch(root, 0));
   }
 
   /**
-   * Takes at most so many steps with each thread, and concludes the proof if no branch is left.
+   * Settles all branches. The first, and the first few of a small graph, are taken one at a time.
    *
    * @param pastime a short task for a thread, given by its number, while all branches are taken
    */
-  void run(int threads, long steps, IntConsumer pastime) {
+  void run(int threads, IntConsumer pastime) {
+    boolean small = open.get(0).arcsHeld <= SMALL_GRAPH;
+    for (int step = 0; step < (small ? BRANCHES_ALONE : 1); step++) {
+      take().ifPresent(branch -> work(branch, small ? 1 : threads, memory));
+    }
     Workers.run(
-        threads,
+        isDone() ? 1 : threads,
         worker -> {
           boolean failed = true;
           try {
-            for (long step = 0; step < steps && !abandoned && !isDone(); step++) {
+            while (!abandoned && !isDone()) {
               proof.deadline.check();
-              take().ifPresentOrElse(b -> work(b, memory / threads), () -> pastime.accept(worker));
+              take()
+                  .ifPresentOrElse(b -> work(b, 1, memory / threads), () -> pastime.accept(worker));
             }
             failed = false;
           } finally {
@@ -59,16 +69,11 @@ final class Branching {
             }
           }
         });
-    if (isDone()) {
-      proof.conclude();
-    }
   }
 
-  private void work(Branch branch, long ownMemory) {
-    replace(
-        branch,
-        new BranchWork(proof, branch.graph, branch.depth, ownMemory)
-            .halves(bound -> raise(branch, bound)));
+  private void work(Branch branch, int ownThreads, long ownMemory) {
+    BranchWork work = new BranchWork(proof, branch.graph, ownThreads, ownMemory);
+    replace(branch, work.halves(bound -> raise(branch, bound)));
   }
 
   private synchronized boolean isDone() {
@@ -91,7 +96,7 @@ final class Branching {
 
   private synchronized void replace(Branch branch, List<Graph> halves) {
     // Halves first: whatever fails in between, no order of interest is ever outside the list.
-    halves.forEach(half -> open.add(new Branch(half, branch.depth + 1, branch.bound)));
+    halves.forEach(half -> open.add(new Branch(half, branch.bound)));
     open.remove(branch);
     publish();
   }
@@ -103,6 +108,9 @@ final class Branching {
 
   /** An optimal order may also lie in a settled branch, but then the incumbent is no dearer. */
   private void publish() {
-    open.stream().mapToLong(branch -> branch.bound).min().ifPresent(proof.incumbent::raiseBound);
+    open.stream()
+        .mapToLong(branch -> branch.bound)
+        .min()
+        .ifPresent(bound -> proof.incumbent.raiseBound(Math.min(bound, boundElsewhere)));
   }
 }

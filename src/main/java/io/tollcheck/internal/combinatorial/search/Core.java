@@ -23,10 +23,6 @@ final class Core {
     view = new BestCase(lattice.costs, outline);
   }
 
-  int nodes() {
-    return members.cardinality();
-  }
-
   /** Adds the nodes along an order. With one in it, the core's bound cannot grow without end. */
   void add(int[] order) {
     int[] teamOf = outline.teamOf();
@@ -59,7 +55,7 @@ final class Core {
         lattice.move(view, node);
         for (int team = 0; team < outline.teams.length; team++) {
           int head = lattice.next(node, team);
-          if (head >= 0) {
+          if (head >= 0 && lattice.toGo(head) != Relaxation.FAR) {
             layer.put(head, lattice.cheapest(team, view, sofar.get(node), layer.get(head)));
           }
         }
@@ -68,26 +64,26 @@ final class Core {
     }
   }
 
-  /** Returns the core as seen from the lattice's multipliers. */
-  Zoom zoom(Deadline deadline) {
-    int[] nodes = members.stream().toArray();
-    long[] multipliers = lattice.multipliers();
-    Zoom zoom = new Zoom(outline, nodes.length, multipliers, lattice.toGo(0));
+  /** Returns the core within a region, through which one of its paths must lead. */
+  Zoom zoom(Region region, long[] multipliers, Deadline deadline) {
+    int[] nodes = members.stream().filter(node -> admits(region, node)).toArray();
+    Zoom zoom = new Zoom(outline, nodes.length, multipliers, outline.charge(multipliers));
     for (int tail = 0; tail < nodes.length; tail++) {
       deadline.check();
       lattice.move(view, nodes[tail]);
       for (int team = 0; team < outline.teams.length; team++) {
-        int next = lattice.next(nodes[tail], team);
-        if (next >= 0 && members.get(next)) {
-          int head = Arrays.binarySearch(nodes, next);
-          long rest = lattice.toGo(next) - lattice.toGo(nodes[tail]);
-          for (int player : outline.teams[team]) {
-            zoom.addArc(
-                tail, head, player, (float) (view.cost(player) - multipliers[player] + rest));
-          }
+        int head = Arrays.binarySearch(nodes, lattice.next(nodes[tail], team));
+        for (int i = 0; head >= 0 && i < outline.teams[team].length; i++) {
+          int player = outline.teams[team][i];
+          zoom.addArc(tail, head, player, (float) (view.cost(player) - multipliers[player]));
         }
       }
     }
     return zoom;
+  }
+
+  private boolean admits(Region region, int node) {
+    lattice.move(view, node);
+    return region.admits(view);
   }
 }

@@ -8,7 +8,6 @@ import java.util.BitSet;
  * layer, the last is the end, and each lies on a path from the first to the last. Or there is none.
  */
 final class Graph implements Relaxation {
-  private static final long FAR = Long.MAX_VALUE / 2;
 
   final Costs costs;
   int nodes;

@@ -32,6 +32,7 @@ final class Lattice implements Relaxation {
   private final int[][] byMultiplier;
   private final long[] toGo;
   private long[] multipliers;
+  private Region region = Region.ALL;
 
   Lattice(Costs costs, Outline outline) {
     this.costs = costs;
@@ -84,11 +85,14 @@ final class Lattice implements Relaxation {
   }
 
   /**
-   * Computes all distances for new multipliers. Chunks of consecutive nodes whose first nodes are
-   * equally many turns from the start do not depend on each other, and go to different threads.
+   * Computes all distances within a region for new multipliers. Chunks of consecutive nodes whose
+   * first nodes are equally many turns from the start do not depend on each other, and go to
+   * different threads.
    */
-  void fill(long[] newMultipliers, int threads, LongAdder states, Deadline deadline) {
+  void fill(
+      long[] newMultipliers, Region newRegion, int threads, LongAdder states, Deadline deadline) {
     multipliers = newMultipliers;
+    region = newRegion;
     Arrays.setAll(byMultiplier, team -> outline.byMultiplier(team, multipliers));
     if (threads == 1 || toGo.length < NODES_PER_THREAD) {
       fill(0, toGo.length, new BestCase(costs, outline), states, deadline);
@@ -126,13 +130,7 @@ final class Lattice implements Relaxation {
   private void fill(int from, int to, BestCase view, LongAdder states, Deadline deadline) {
     move(view, to - 1);
     for (int node = to - 1; ; node--) {
-      long best = node == toGo.length - 1 ? outline.charge(multipliers) : Long.MAX_VALUE;
-      for (int team = 0; team < byMultiplier.length; team++) {
-        if (view.count(team) < outline.caps[team]) {
-          best = cheapest(team, view, toGo[node + strides[team]], best);
-        }
-      }
-      toGo[node] = best;
+      toGo[node] = region.admits(view) ? distance(node, view) : FAR;
       states.increment();
       if ((node & POLL_MASK) == 0) {
         deadline.check();
@@ -146,6 +144,16 @@ final class Lattice implements Relaxation {
       }
       view.setCount(team, view.count(team) - 1);
     }
+  }
+
+  private long distance(int node, BestCase view) {
+    long best = node == toGo.length - 1 ? outline.charge(multipliers) : FAR;
+    for (int team = 0; team < byMultiplier.length; team++) {
+      if (view.count(team) < outline.caps[team] && toGo[node + strides[team]] != FAR) {
+        best = cheapest(team, view, toGo[node + strides[team]], best);
+      }
+    }
+    return best;
   }
 
   private int count(int node, int team) {

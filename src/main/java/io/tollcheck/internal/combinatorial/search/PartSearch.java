@@ -13,8 +13,7 @@ final class PartSearch {
   private static final int MOST_PLAYERS_TO_PROVE = 2000;
 
   private static final int TINY = 10;
-  private static final int SMALL_GRAPH = 20_000;
-  private static final int BRANCHES_ALONE = 8;
+
   private static final double FIRST_TURN_COSTS = 2e6;
   private static final int FIRST_WIDTH = 64;
   private static final int ARCS_OF_A_GLANCE = 2_000_000;
@@ -74,24 +73,16 @@ final class PartSearch {
         || proof.settleAll(none, Integer.MAX_VALUE, Math.min(tactics.directArcs(), mostArcs))) {
       return;
     }
-    LatticeStart start = new LatticeStart(proof, memory);
+    Ladder ladder = new Ladder(proof, companions, threads, memory);
     Optional<Preferences> preferences = Preferences.of(costs);
     if (preferences.isPresent()) {
       companions.beside(threads - 1, () -> byCycles(proof, preferences.get(), mostArcs));
-    } else if (!start.reachesFinest()) {
+    } else if (!ladder.reachesFinest()) {
       companions.beside(
           threads - 1, () -> widen(proof, none, Math.min(mostArcs, ARCS_OF_A_GLANCE)));
     }
-    while (start.hasNext()) {
-      if (start.isFirst() || (start.reachesFinest() && (threads == 1 || start.isLarge()))) {
-        start.next(threads);
-      } else {
-        companions.beside(threads / 2, () -> start.next(threads - threads / 2));
-      }
-    }
-    if (start.graph().isPresent()) {
-      branch(proof, start.graph().get(), companions);
-    } else if (preferences.isEmpty()) {
+    ladder.climb();
+    if (preferences.isEmpty() && !incumbent.isProved()) {
       companions.beside(threads - 1, () -> widen(proof, none, mostArcs));
     }
   }
@@ -115,15 +106,6 @@ final class PartSearch {
       if (incumbent.isProved() || proof.settleAll(relaxation, width, mostArcs)) {
         return;
       }
-    }
-  }
-
-  private void branch(Proof proof, Graph root, Companions companions) {
-    Branching branching = new Branching(proof, root, memory);
-    branching.run(1, root.arcs() <= SMALL_GRAPH ? BRANCHES_ALONE : 0, worker -> {});
-    if (!incumbent.isProved()) {
-      branching.run(
-          threads, Long.MAX_VALUE, worker -> companions.search(worker).run(1, proof.deadline));
     }
   }
 }

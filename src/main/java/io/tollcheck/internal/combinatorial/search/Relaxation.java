@@ -9,6 +9,9 @@ package io.tollcheck.internal.combinatorial.search;
  * So the shortest path is a lower bound, and so is each node's distance to the end.
  */
 interface Relaxation {
+  /** The distance of a node from which no way leads to the end. */
+  long FAR = Long.MAX_VALUE / 2;
+
   /** Returns λ; the caller does not change it. */
   long[] multipliers();
 

@@ -19,59 +19,17 @@ record Split(BitSet notInOne, BitSet notInOther) {
         layers[graph.heads[arc]] = layers[node] + 1;
       }
     }
-    return byCount(graph, layers, paths).or(() -> byTurn(graph, layers));
+    return Cut.between(paths, graph.costs)
+        .flatMap(cut -> byCount(graph, layers, cut))
+        .or(() -> byTurn(graph, layers));
   }
 
-  /**
-   * A gap remains where the bound mixes paths that fill the facilities in different sequences, each
-   * using the cheap players when they help most. So this asks how many of a group have played after
-   * some turn, where the paths differ most, weighted by what is still to pay.
-   */
-  private static Optional<Split> byCount(Graph graph, int[] layers, List<int[]> paths) {
-    Costs costs = graph.costs;
-    double[][] sums = new double[costs.size][costs.groups.length];
-    double[][] squares = new double[costs.size][costs.groups.length];
-    double[] toPay = new double[costs.size];
-    for (int[] path : paths) {
-      int[] counts = new int[costs.groups.length];
-      for (int layer = 0; layer < costs.size; layer++) {
-        for (int g = 0; g < counts.length; g++) {
-          sums[layer][g] += counts[g];
-          squares[layer][g] += (double) counts[g] * counts[g];
-        }
-        counts[costs.groupOf[path[layer]]]++;
-      }
-    }
-    for (int[] path : paths) {
-      Loads loads = new Loads(costs);
-      for (int layer = 0; layer < costs.size; layer++) {
-        toPay[layer] += (double) loads.cost(path[layer]);
-        loads.play(path[layer]);
-      }
-    }
-    for (int layer = costs.size - 2; layer >= 0; layer--) {
-      toPay[layer] += toPay[layer + 1];
-    }
-    double bestScore = 0;
-    int bestLayer = 0;
-    int bestGroup = 0;
-    for (int layer = 1; layer < costs.size; layer++) {
-      for (int g = 0; g < costs.groups.length; g++) {
-        double spread = squares[layer][g] * paths.size() - sums[layer][g] * sums[layer][g];
-        double score = spread * (1 + toPay[layer - 1]);
-        if (score > bestScore) {
-          bestScore = score;
-          bestLayer = layer;
-          bestGroup = g;
-        }
-      }
-    }
-    int layer = bestLayer;
-    int[] group = costs.groups[bestGroup];
-    int most = (int) (sums[layer][bestGroup] / paths.size());
+  private static Optional<Split> byCount(Graph graph, int[] layers, Cut cut) {
+    int[] group = cut.players(graph.costs);
+    IntPredicate inLayer = node -> layers[node] == cut.layer();
+    IntPredicate atMost = node -> graph.count(node, group) <= cut.most();
     return proper(
-        arcsFrom(graph, node -> layers[node] == layer && graph.count(node, group) > most),
-        arcsFrom(graph, node -> layers[node] == layer && graph.count(node, group) <= most));
+        arcsFrom(graph, inLayer.and(atMost.negate())), arcsFrom(graph, inLayer.and(atMost)));
   }
 
   /** Asks whether the player with the longest span of turns plays in its first half. */

@@ -7,7 +7,10 @@ package io.tollcheck.internal.combinatorial.search;
  * @param heuristics whether local search and beams supply orders
  * @param directArcs how many arcs between true sets are tried before a bound is made stronger
  * @param latticeNodes the size of the largest lattice that is worth a pass
+ * @param graphArcs the size up to which a graph is written out rather than its lattice cut
+ * @param smallPart up to so many players, all true sets are few enough that no graph is split
  */
-record Tactics(boolean heuristics, int directArcs, long latticeNodes) {
-  static final Tactics DEFAULT = new Tactics(true, 20_000, 40_000_000);
+record Tactics(
+    boolean heuristics, int directArcs, long latticeNodes, int graphArcs, int smallPart) {
+  static final Tactics DEFAULT = new Tactics(true, 20_000, 40_000_000, Integer.MAX_VALUE, 18);
 }

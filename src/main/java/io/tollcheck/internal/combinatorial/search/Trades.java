@@ -3,6 +3,10 @@ package io.tollcheck.internal.combinatorial.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
 
 /**
  * Finds the arcs of a graph of counts that the {@link Ranking}'s first optimal order cannot use,
@@ -63,14 +67,27 @@ final class Trades {
   }
 
   /** Returns the dominated arcs; a group whose tables do not fit the memory is passed over. */
-  static BitSet dominated(Graph graph, Proof proof, long memory) {
-    Trades trades = new Trades(graph);
-    for (int[] group : proof.ranking.groups()) {
-      if (group.length > 1 && (long) BYTES_PER_ENTRY * group.length * graph.nodes <= memory) {
-        trades.examine(group, proof);
-      }
-    }
-    return trades.dominated;
+  static BitSet dominated(Graph graph, Proof proof, int threads, long memory) {
+    Queue<int[]> groups =
+        Arrays.stream(proof.ranking.groups())
+            .filter(group -> group.length > 1)
+            .filter(
+                group -> (long) BYTES_PER_ENTRY * group.length * graph.nodes <= memory / threads)
+            .sorted(Comparator.comparingInt(group -> -group.length))
+            .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+    BitSet dominated = new BitSet();
+    Workers.run(
+        Math.max(1, Math.min(threads, groups.size())),
+        worker -> {
+          Trades trades = new Trades(graph);
+          for (int[] group = groups.poll(); group != null; group = groups.poll()) {
+            trades.examine(group, proof);
+          }
+          synchronized (dominated) {
+            dominated.or(trades.dominated);
+          }
+        });
+    return dominated;
   }
 
   /** Takes the pairs that are far apart in rank first, as they rule out the most. */

@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
  * A copy of a relaxation in floats, on which an {@link Ascent} tries multipliers quickly. It gives
  * estimates only: whatever multipliers come of it, their bound is computed anew on the original.
  *
- * <p>Each arc holds its <em>slack</em> at the original's multipliers, which is how much longer it
- * is than the shortest way from its tail. The arcs that matter have a small one, so floats are
- * enough however large the costs are. Arcs with the same ends form an <em>edge</em>, and each
- * player has a row of slacks over many edges: the layout that the compiler turns into vector code.
+ * <p>Each arc holds its <em>slack</em>: its price at the original's multipliers. A graph takes off
+ * what the arc gains in distance to the end, so that the arcs that matter have small slacks and
+ * floats are enough however narrow the gap is. Arcs with the same ends form an <em>edge</em>, and
+ * each player has a row of slacks over many edges: the layout that the compiler turns into vector
+ * code.
  */
 final class Zoom {
   private static final int TILE = 512;
@@ -50,7 +51,11 @@ final class Zoom {
     }
   }
 
-  /** Starts without arcs. Node 0 is the start, the last node the end, and arcs lead upward. */
+  /**
+   * Starts without arcs. Node 0 is the start, the last node the end, and arcs lead upward.
+   *
+   * @param originBound what a path without slack costs at the multipliers of the origin
+   */
   Zoom(Outline outline, int nodes, long[] origin, long originBound) {
     this.outline = outline;
     this.origin = origin;

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Each rule alone against {@code subset-dp}, with a count that shows that the rule did act. */
 class RulesTest {
   private static final int COUNT = 160 * TiedProblems.EFFORT;
-  private static final Tactics NO_HELP = new Tactics(false, 0, Long.MAX_VALUE);
+  private static final Tactics NO_HELP = new Tactics(false, 0, Long.MAX_VALUE, ANY, 0);
 
   private static List<Workbench> benches(long seed, int terminals) {
     return Workbench.of(TiedProblems.sample(seed, COUNT, terminals), NO_HELP);
@@ -86,7 +86,8 @@ class RulesTest {
       int arcs = graph.arcs();
       for (int before = ANY; graph.arcs() < before; ) {
         before = graph.arcs();
-        graph.prune(Trades.dominated(graph, bench.proof(), Long.MAX_VALUE), NO_THRESHOLD);
+        graph.prune(
+            Trades.dominated(graph, bench.proof(), 1 + arcs % 2, Long.MAX_VALUE), NO_THRESHOLD);
       }
       assertThat(graph.isEmpty()).as("%s", bench.problem()).isFalse();
       assertThat(bench.cheapest(bench.orders(graph, true)))
@@ -131,12 +132,16 @@ class RulesTest {
       for (int nodes : new int[] {3, 12, 60, 1 << 10}) {
         Outline outline = Outline.within(nodes, bench.costs(), proof.incumbent.order());
         Lattice lattice = new Lattice(bench.costs(), outline);
-        lattice.fill(new long[bench.costs().size], 1, proof.states, Deadline.NEVER);
+        lattice.fill(new long[bench.costs().size], Region.ALL, 1, proof.states, Deadline.NEVER);
         Core core = new Core(lattice);
         core.widen(ANY, Deadline.NEVER);
-        Ascent ascent = new Ascent(proof, core.zoom(Deadline.NEVER), proof.incumbent.cost());
+        Ascent ascent =
+            new Ascent(
+                proof,
+                core.zoom(Region.ALL, lattice.multipliers(), Deadline.NEVER),
+                proof.incumbent.cost());
         ascent.climb(30);
-        lattice.fill(outline.levelled(ascent.best()), 1, proof.states, Deadline.NEVER);
+        lattice.fill(outline.levelled(ascent.best()), Region.ALL, 1, proof.states, Deadline.NEVER);
         Rational bound = bench.rigorous(lattice.toGo(0));
         assertThat(bound).as("%s", bench.problem()).isLessThanOrEqualTo(bench.optimum());
         positiveThoughCapped += !outline.isComplete() && bound.signum() > 0 ? 1 : 0;
@@ -154,8 +159,8 @@ class RulesTest {
     long[] multipliers = new Random(8).longs(costs.size, 0, costs.ceiling >> 8).toArray();
     Lattice alone = new Lattice(costs, Outline.finest(costs));
     Lattice together = new Lattice(costs, Outline.finest(costs));
-    alone.fill(multipliers, 1, new LongAdder(), Deadline.NEVER);
-    together.fill(multipliers, 3, new LongAdder(), Deadline.NEVER);
+    alone.fill(multipliers, Region.ALL, 1, new LongAdder(), Deadline.NEVER);
+    together.fill(multipliers, Region.ALL, 3, new LongAdder(), Deadline.NEVER);
     assertThat(alone.nodes()).isGreaterThan(1 << 16);
     assertThat(IntStream.range(0, alone.nodes()).filter(n -> alone.toGo(n) != together.toGo(n)))
         .isEmpty();
@@ -200,6 +205,38 @@ class RulesTest {
         assertThat(optima).as("%s", bench.problem()).contains(bench.optimum());
       }
     }
+  }
+
+  @Test
+  void eachOrderStaysInExactlyOneHalfOfARegion() {
+    Random random = new Random(13);
+    for (Workbench bench : benches(13, 10)) {
+      Costs costs = bench.costs();
+      int[] order = shuffled(costs, random);
+      Region region = Region.ALL;
+      for (int depth = 0; depth < 3; depth++) {
+        int layer = random.nextInt(costs.size);
+        Cut cut =
+            new Cut(
+                layer,
+                random.ints(2, 0, costs.groups.length).distinct().boxed().toList(),
+                random.nextInt(layer / 2 + 1));
+        List<Region> holding =
+            region.halves(cut).stream().filter(half -> holds(half, order, costs)).toList();
+        assertThat(holding).hasSize(1);
+        region = holding.get(0);
+      }
+    }
+  }
+
+  private static boolean holds(Region region, int[] order, Costs costs) {
+    BestCase view = new BestCase(costs, Outline.finest(costs));
+    boolean admitted = region.admits(view);
+    for (int player : order) {
+      view.setCount(costs.groupOf[player], view.count(costs.groupOf[player]) + 1);
+      admitted &= region.admits(view);
+    }
+    return admitted;
   }
 
   @Test

@@ -21,14 +21,18 @@ class SearchSolverTest {
   private static final int SCALE = TiedProblems.EFFORT;
   private static final Limits ONE_THREAD = Limits.defaults().withThreads(1);
 
-  /** The default; the lattice, its beam and branching; branching alone; no lattice. */
+  /**
+   * The default; the lattice and its beam; branching on graphs alone, and with short direct
+   * searches; branching on the lattice; coarse lattices only.
+   */
   static Stream<Tactics> tactics() {
     return Stream.of(
         Tactics.DEFAULT,
-        new Tactics(true, 0, Long.MAX_VALUE),
-        new Tactics(false, 0, Long.MAX_VALUE),
-        new Tactics(false, 30, Long.MAX_VALUE),
-        new Tactics(false, 0, 20));
+        new Tactics(true, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0),
+        new Tactics(false, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0),
+        new Tactics(false, 30, Long.MAX_VALUE, Integer.MAX_VALUE, 0),
+        new Tactics(false, 20, Long.MAX_VALUE, 0, 0),
+        new Tactics(false, 0, 20, Integer.MAX_VALUE, 0));
   }
 
   @ParameterizedTest
@@ -51,7 +55,7 @@ class SearchSolverTest {
 
   @Test
   void threadsShareTheBranches() {
-    Tactics branching = new Tactics(false, 10, Long.MAX_VALUE);
+    Tactics branching = new Tactics(false, 10, Long.MAX_VALUE, 200, 0);
     for (TollProblem problem : TiedProblems.sample(1, 60 * SCALE, 10)) {
       Limits limits = Limits.defaults().withThreads(3);
       assertProved(problem, new SearchRun(problem, limits.start(), branching).solve());
