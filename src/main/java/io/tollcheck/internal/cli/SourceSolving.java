@@ -1,22 +1,21 @@
 package io.tollcheck.internal.cli;
 
+import io.tollcheck.game.Rational;
 import io.tollcheck.internal.verify.Methods;
 import io.tollcheck.internal.verify.Solving;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
+import java.util.Optional;
 
 /** Chooses among the ordinary methods for reduced instances, on which {@code auto} does badly. */
 final class SourceSolving {
-  private static final String SUBSETS = "subset-dp";
+  private static final String SEARCH = "search";
   private static final String PROGRAM = "cp-sat";
 
-  /** Up to this many terminals, all sets are tried in about the time that CP-SAT takes to load. */
-  private static final int FEW_TERMINALS = 22;
-
-  /** Where both methods fit, CP-SAT goes first, with one of this many parts of the time. */
-  private static final int PARTS = 10;
+  /** The search goes first, with one of this many parts of the time. */
+  private static final int PARTS = 5;
 
   private SourceSolving() {}
 
@@ -27,27 +26,27 @@ final class SourceSolving {
   }
 
   /**
-   * Solves a reduced graph within one time limit. Every vertex is a group of its own there, which
-   * leaves {@code search} no structure to use. CP-SAT's bound from cycles is nearly tight on sparse
-   * graphs and on real tables, but weak on tournaments; {@code subset-dp} is as fast on all.
+   * Solves a reduced graph within one time limit. Both methods bound by cycles. The search is the
+   * quicker on tables and tournaments; CP-SAT's cuts close the gap sooner on large sparse graphs.
    */
   static Run graph(Problem reduced, Limits limits) {
-    boolean subsets = applies(SUBSETS, reduced, limits);
-    if ((subsets && reduced.size() <= FEW_TERMINALS) || !applies(PROGRAM, reduced, limits)) {
-      return Solving.solve(reduced, subsets ? SUBSETS : Methods.AUTO, limits);
-    }
-    if (!subsets) {
-      return Solving.solve(reduced, PROGRAM, limits);
+    if (!applies(PROGRAM, reduced, limits)) {
+      return Solving.solve(reduced, SEARCH, limits);
     }
     Budget budget = limits.start();
-    Run first = Solving.solve(reduced, PROGRAM, limits.withTime(limits.time().dividedBy(PARTS)));
-    if (first.result().status().isProof()) {
+    Run first = Solving.solve(reduced, SEARCH, limits.withTime(limits.time().dividedBy(PARTS)));
+    if (first.result().status().isProof() || first.fault().isPresent()) {
       return first;
     }
-    Run second = Solving.solve(reduced, SUBSETS, limits.withTime(budget.remaining()));
-    // An unfinished table of sets says nothing, so the program's order and bound are the better.
-    Run best = second.result().status().isProof() ? second : first;
+    Run second = Solving.solve(reduced, PROGRAM, limits.withTime(budget.remaining()));
+    boolean closer =
+        gap(second).map(gap -> gap.compareTo(gap(first).orElse(gap)) <= 0).orElse(false);
+    Run best = closer || second.fault().isPresent() ? second : first;
     return new Run(best.method(), best.result(), budget.elapsed(), best.fault());
+  }
+
+  private static Optional<Rational> gap(Run run) {
+    return run.result().value().flatMap(value -> run.result().lowerBound().map(value::minus));
   }
 
   private static boolean applies(String name, Problem problem, Limits limits) {

@@ -37,7 +37,8 @@ public final class SubsetDpSolver implements Solver<TollProblem> {
               .formatted(k, MOST_PLAYERS));
     }
     long needed = SubsetTable.bytes(new SubsetCosts(problem, players));
-    long usable = limits.memoryBytes() / 4 * 3;
+    // Under some collectors one array has to fit the old generation, two thirds of the heap.
+    long usable = limits.memoryBytes() / 5 * 3;
     return needed <= usable
         ? Optional.empty()
         : Optional.of(

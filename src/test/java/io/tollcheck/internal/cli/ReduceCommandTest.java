@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReduceCommandTest {
   private static final String EXAMPLES = "examples/reductions/";
@@ -56,16 +57,16 @@ class ReduceCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, subset-dp", "8, cp-sat", "20, cp-sat"})
-  void theMethodSuitsTheGraphsSize(int count, String method) {
+  @ValueSource(ints = {2, 8, 20})
+  void graphsGoToTheSearchFirst(int count) {
     Object[] args = {"reduce", "feedback-arc-set", "-", "--solve", "--json", NO_HURRY};
     JsonValue answer = json(Cli.withInput(triangles(count), args), 0);
-    assertThat(answer.get("method").text()).isEqualTo(method);
+    assertThat(answer.get("method").text()).isEqualTo("search");
     assertThat(answer.get("value").number()).isEqualTo(Rational.of(count));
   }
 
   @Test
-  void whenNeitherMethodFinishesTheProgramsAnswerIsKept() {
+  void whenNeitherMethodFinishesTheOptimumIsStillEnclosed() {
     Object[] args = {"reduce", "feedback-arc-set", "-", "--solve", "--json", NO_TIME};
     JsonValue answer = json(Cli.withInput(triangles(8), args), 3);
     assertThat(answer.get("method").text()).isEqualTo("cp-sat");

@@ -12,18 +12,19 @@ final class ExactCosts {
   private final BigInteger[][] shares;
   private final BigInteger[][] gaps;
 
-  ExactCosts(Costs costs) {
+  ExactCosts(Costs costs, Deadline deadline) {
     this.costs = costs;
     BigInteger denominator = BigInteger.ONE;
     for (Rational[] row :
         Stream.of(costs.exactShares, costs.exactGaps).flatMap(Arrays::stream).toList()) {
+      deadline.check();
       for (Rational value : row) {
         denominator = Costs.withDenominator(denominator, value);
       }
     }
     unitsInOne = denominator;
-    shares = scaled(costs.exactShares, denominator);
-    gaps = scaled(costs.exactGaps, denominator);
+    shares = scaled(costs.exactShares, denominator, deadline);
+    gaps = scaled(costs.exactGaps, denominator, deadline);
   }
 
   /** Converts a fixed-point number to these units with so many more bits, rounded down. */
@@ -73,9 +74,11 @@ final class ExactCosts {
         .subtract(shares[Player.facility(costs.rivalSeats[player][r])][rivalLevel]);
   }
 
-  private static BigInteger[][] scaled(Rational[][] table, BigInteger denominator) {
+  private static BigInteger[][] scaled(
+      Rational[][] table, BigInteger denominator, Deadline deadline) {
     BigInteger[][] scaled = new BigInteger[table.length][];
     for (int i = 0; i < table.length; i++) {
+      deadline.check();
       scaled[i] =
           Arrays.stream(table[i])
               .map(value -> denominator.divide(value.denominator()).multiply(value.numerator()))

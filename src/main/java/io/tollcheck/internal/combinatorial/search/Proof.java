@@ -34,7 +34,7 @@ final class Proof {
   /** Ranks the players by the incumbent, and adds each state that it expands to the counter. */
   Proof(Costs costs, Incumbent incumbent, Tactics tactics, LongAdder states, Deadline deadline) {
     this.costs = costs;
-    exact = new ExactCosts(costs);
+    exact = new ExactCosts(costs, deadline);
     this.tactics = tactics;
     this.incumbent = incumbent;
     this.states = states;

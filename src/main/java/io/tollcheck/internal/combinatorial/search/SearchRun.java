@@ -48,12 +48,15 @@ final class SearchRun {
   }
 
   Result solve() {
+    // Each incumbent is valid at every step, and a part without one has the bound 0.
     try {
       search(prepare());
-    } catch (Deadline.Passed | OutOfMemoryError e) {
-      // Each incumbent is valid at every step, and a part without one has the bound 0.
+    } catch (Deadline.Passed e) {
+      return result(budget.stopReason());
+    } catch (OutOfMemoryError e) {
+      return result("out of memory; give Java more with -Xmx");
     }
-    return result();
+    return result(budget.stopReason());
   }
 
   /** Returns the parts that need a search, smallest first. */
@@ -101,7 +104,7 @@ final class SearchRun {
     return false;
   }
 
-  private Result result() {
+  private Result result(String reason) {
     Set<Integer> order = new LinkedHashSet<>();
     for (Part part : decomposition.parts()) {
       PartSearch search = searches.get(part);
@@ -126,7 +129,7 @@ final class SearchRun {
             && value.minus(bound).times(Incumbent.ROUNDED_RATIO).compareTo(bound) <= 0;
     return rounded
         ? Result.of(Status.ROUNDED, scheme, value, bound)
-        : Result.stopped(scheme, value, bound, budget.stopReason());
+        : Result.stopped(scheme, value, bound, reason);
   }
 
   private Rational total(Function<Incumbent, Rational> ofPart) {

@@ -108,6 +108,23 @@ class SearchSolverTest {
     }
   }
 
+  @Test
+  void anExhaustedHeapIsNotTakenForTheTimeLimit() {
+    TollProblem problem = TiedProblems.pairwise(5, 1, 12).get(0);
+    AtomicInteger polls = new AtomicInteger();
+    Limits limits =
+        ONE_THREAD.withCancellation(
+            () -> {
+              if (polls.incrementAndGet() == 3) {
+                throw new OutOfMemoryError("planted");
+              }
+              return false;
+            });
+    Result result = new SearchSolver().solve(problem, limits.start());
+    assertEncloses(problem, result, TiedProblems.optimum(problem));
+    assertThat(result.note()).hasValueSatisfying(note -> assertThat(note).contains("-Xmx"));
+  }
+
   private static void assertProved(TollProblem problem, Result result) {
     assertThat(result.status()).as("%s", problem).isEqualTo(Status.OPTIMAL);
     assertEncloses(problem, result, TiedProblems.optimum(problem));
