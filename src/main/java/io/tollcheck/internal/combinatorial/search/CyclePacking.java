@@ -30,12 +30,14 @@ final class CyclePacking implements Relaxation {
   private static final long BEYOND_ANY_ORDER = Long.MAX_VALUE / 4;
 
   private final long[][] weights;
+  private final long error;
   private final List<List<Cycle>> through;
   private final long[] multipliers;
   private long bound;
 
   /** Grants the claims in turn, each as far as its arcs still can. */
-  CyclePacking(Preferences preferences, List<Cycle> claims) {
+  CyclePacking(Preferences preferences, long error, List<Cycle> claims) {
+    this.error = error;
     weights = preferences.weights;
     multipliers = new long[weights.length];
     through = Stream.<List<Cycle>>generate(ArrayList::new).limit(weights.length).toList();
@@ -69,7 +71,7 @@ final class CyclePacking implements Relaxation {
   @Override
   public void turns(int node, Loads loads, Turn turn) {
     for (int player = 0; player < weights.length; player++) {
-      if (!loads.hasPlayed(player)) {
+      if (!loads.hasPlayed(player) && !isMisplaced(player, loads)) {
         long cost = toGo(node);
         for (int other = 0; other < weights.length; other++) {
           cost += loads.hasPlayed(other) ? 0 : weights[other][player];
@@ -80,6 +82,18 @@ final class CyclePacking implements Relaxation {
         turn.accept(player, cost, STARTED);
       }
     }
+  }
+
+  /** Tells whether the player would do better to play first or last, which no optimum allows. */
+  private boolean isMisplaced(int player, Loads loads) {
+    long gainIfFirst = 0;
+    long gainIfLast = 0;
+    for (int other = 0; other < weights.length; other++) {
+      long lead = weights[player][other] - weights[other][player];
+      gainIfFirst += loads.hasPlayed(other) ? lead : 0;
+      gainIfLast -= loads.hasPlayed(other) ? 0 : lead;
+    }
+    return Math.max(gainIfFirst, gainIfLast) > 2 * error;
   }
 
   private static boolean isWaiting(int[] players, Loads loads) {

@@ -119,6 +119,7 @@ final class CycleSearch {
     proof.states.add(all.length);
     return new CyclePacking(
         preferences,
+        proof.costs.error,
         claims.entrySet().stream()
             .map(entry -> new Cycle(entry.getKey().toIntArray(), (long) entry.getValue().amount))
             .toList());

@@ -24,6 +24,9 @@ final class LatticeWork {
   /** Once a lattice is cut, a graph may take only a share of the memory, as failing is dear. */
   private static final int SHARES = 8;
 
+  /** A gap of one part in this many is beyond the floats of the core. */
+  private static final long NARROW_RATIO = 100_000;
+
   private static final class Open {
     final Region region;
     long[] multipliers;
@@ -110,7 +113,8 @@ final class LatticeWork {
       // Once the lattice confirms most of the core's bound, more passes will not add much.
       boolean confirmed =
           !current.paths.isEmpty()
-              && estimate - bound <= (incumbent.cost() - bound) / (finest ? 5 : 20);
+              && (isNarrow(current)
+                  || estimate - bound <= (incumbent.cost() - bound) / (finest ? 5 : 20));
       if (complete && !current.paths.isEmpty()) {
         Optional<Graph> graph = proof.counts(lattice, Math.min(SMALL_GRAPH, graphArcs));
         if (graph.isPresent()) {
@@ -127,8 +131,10 @@ final class LatticeWork {
 
   private Optional<Graph> finish(Open current) {
     Optional<Cut> cut = finest ? Cut.between(current.paths, proof.costs) : Optional.empty();
-    int arcs = cut.isEmpty() ? mostArcs : current == root ? graphArcs : graphArcs / SHARES;
-    Optional<Graph> graph = finest ? proof.counts(lattice, arcs) : Optional.empty();
+    int arcs =
+        finest && cut.isEmpty() ? mostArcs : graphArcs / (finest && current == root ? 1 : SHARES);
+    boolean promising = finest || (complete && isNarrow(current));
+    Optional<Graph> graph = promising ? proof.counts(lattice, arcs) : Optional.empty();
     if (graph.isEmpty() && cut.isPresent()) {
       for (Region half : current.region.halves(cut.get())) {
         open.add(new Open(half, current.multipliers, current.bound));
@@ -136,6 +142,10 @@ final class LatticeWork {
     }
     stuck = graph.isEmpty() && cut.isEmpty();
     return graph;
+  }
+
+  private boolean isNarrow(Open region) {
+    return incumbent.cost() - region.bound <= incumbent.cost() / NARROW_RATIO;
   }
 
   private int width() {

@@ -12,6 +12,9 @@ final class PartSearch {
   /** Beyond this neither the multipliers' matrix nor the exact tables stay small. */
   private static final int MOST_PLAYERS_TO_PROVE = 2000;
 
+  /** Up to so many players, sets with a loose bound from cycles beat branching on arcs. */
+  private static final int FEW_SETS = 36;
+
   private static final int TINY = 10;
 
   private static final double FIRST_TURN_COSTS = 2e6;
@@ -92,10 +95,13 @@ final class PartSearch {
     incumbent.raiseBound(cycles.best(0).toGo(0));
     CyclePacking packing = cycles.best(CYCLE_PATIENCE);
     incumbent.raiseBound(packing.toGo(0));
-    if (costs.error > 0) {
+    if (costs.error > 0 || costs.size <= FEW_SETS) {
       widen(proof, packing, mostArcs);
-    } else if (!proof.settleAll(
-        packing, Integer.MAX_VALUE, Math.min(mostArcs, tactics.directArcs()))) {
+    }
+    int direct = Math.min(mostArcs, tactics.directArcs());
+    if (costs.error == 0
+        && !incumbent.isProved()
+        && !proof.settleAll(packing, Integer.MAX_VALUE, direct)) {
       new ArcBranching(proof, preferences, cycles).run();
     }
   }

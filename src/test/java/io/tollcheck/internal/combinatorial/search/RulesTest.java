@@ -240,8 +240,7 @@ class RulesTest {
   }
 
   @Test
-  void aPackingOfCyclesChangesTheCostOfNoOrder() {
-    Random random = new Random(11);
+  void aPackingOfCyclesKeepsAnOptimalOrderAtItsCost() {
     int raised = 0;
     for (Workbench bench : Workbench.of(TiedProblems.pairwise(11, COUNT / 2, 9), NO_HELP)) {
       Costs costs = bench.costs();
@@ -249,7 +248,11 @@ class RulesTest {
       CyclePacking packing = new CycleSearch(bench.proof(), preferences).best(3);
       assertThat(bench.rigorous(packing.toGo(0))).isLessThanOrEqualTo(bench.optimum());
       raised += packing.toGo(0) > preferences.constant ? 1 : 0;
-      int[] order = shuffled(costs, random);
+      Graph all = bench.orders(Relaxation.none(costs), false);
+      Graph kept = bench.orders(packing, false);
+      assertThat(kept.arcs()).isLessThan(all.arcs());
+      assertThat(bench.cheapest(kept)).isEqualTo(bench.optimum());
+      int[] order = ExactPath.cheapest(all, bench.proof().exact, Deadline.NEVER);
       Loads loads = new Loads(costs);
       long[] total = {0};
       int[] node = {0};
