@@ -24,6 +24,7 @@ import io.tollcheck.testing.RandomProblems;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +123,39 @@ class CpSatTollSolverTest {
       assertThat(DirectProgram.rowBits(problem)).isGreaterThan(Integer.SIZE);
       assertAgree(new CpSatDirectSolver(), new SubsetDpSolver(), problem);
     }
+  }
+
+  /** With its presolve on, CP-SAT 9.15 calls the first infeasible and misses the other optima. */
+  @ParameterizedTest
+  @CsvSource({
+    "REACH, 75161927682, 7, 1 0 1, 0 0 0, 0 0 0, 0 0 0, 175377831223/2",
+    "REACH, 12, 12884901890, 1 0 0, 0 1 1, 2 1 1, 2 1 1, 32212254671/3",
+    "STABLE, 25, 0, 1 0 1 1, 0 1 0 0, 1 0 1 0, 0 1 67108865/67108864 1, 5872025597/201326592"
+  })
+  void theDirectProgramKeepsItsLongRowsFromPresolve(
+      Goal goal,
+      String openA,
+      String openB,
+      String start,
+      String target,
+      String toA,
+      String toB,
+      String optimum) {
+    Game.Builder game =
+        Game.builder().facility("a", Rational.parse(openA)).facility("b", Rational.parse(openB));
+    List<Rational> a = Stream.of(toA.split(" ")).map(Rational::parse).toList();
+    List<Rational> b = Stream.of(toB.split(" ")).map(Rational::parse).toList();
+    for (int t = 0; t < a.size(); t++) {
+      game.terminal("t" + t, Map.of("a", a.get(t), "b", b.get(t)));
+    }
+    TollProblem problem =
+        new TollProblem("long rows", game.build(), profile(start), profile(target), goal);
+    assertThat(Samples.optimum(problem)).isEqualTo(Rational.parse(optimum));
+    assertAgree(new CpSatDirectSolver(), new SubsetDpSolver(), problem);
+  }
+
+  private static Profile profile(String facilities) {
+    return Profile.of(Stream.of(facilities.split(" ")).mapToInt(Integer::parseInt).toArray());
   }
 
   @Test

@@ -29,6 +29,12 @@ public final class Optimizer {
   /** The terms of a row, multiplied up to integers, may add up to this many bits. */
   public static final int ROW_BITS = Translation.ROW_BITS;
 
+  /**
+   * Presolve sees only models whose rows add up to at most this many bits. Beyond 31 it can lose
+   * the optimum, or all solutions; the margin is for the rows that it combines.
+   */
+  private static final int PRESOLVED_BITS = 28;
+
   /** Below this many terms, starting more threads takes longer than the search. */
   private static final int PARALLEL_TERMS = 5000;
 
@@ -231,7 +237,7 @@ public final class Optimizer {
     Abandoned.ifExpired(budget);
     // A solver serves one search on one thread.
     SolveWrapper solver = new SolveWrapper();
-    solver.setParameters(guarded(parameters));
+    solver.setParameters(guarded(model, parameters));
     CpSolverResponse response =
         Watch.over(budget, () -> solver.solve(model), solver::stopSearch, solver::delete);
     if (response.getStatus() == CpSolverStatus.MODEL_INVALID) {
@@ -252,7 +258,11 @@ public final class Optimizer {
     return parameters;
   }
 
-  static SatParameters guarded(SatParameters.Builder parameters) {
+  static SatParameters guarded(CpModelProto model, SatParameters.Builder parameters) {
+    if (model.getConstraintsList().stream().anyMatch(row -> isLong(row.getLinear(), model))) {
+      // A neighbourhood search presolves its own copy of the model, and can end the search too.
+      parameters.setCpModelPresolve(false).setUseLns(false).setUseRinsLns(false);
+    }
     return parameters
         // With any other gap, OPTIMAL only means "close".
         .setAbsoluteGapLimit(0)
@@ -262,5 +272,14 @@ public final class Optimizer {
         // This step of presolve can lose the optimum when a row adds up to more than 2^31.
         .setPresolveInclusionWorkLimit(0)
         .build();
+  }
+
+  private static boolean isLong(LinearConstraintProto row, CpModelProto model) {
+    double reach = 0;
+    for (int i = 0; i < row.getVarsCount(); i++) {
+      reach +=
+          Math.abs((double) row.getCoeffs(i)) * model.getVariables(row.getVars(i)).getDomain(1);
+    }
+    return reach >= 1L << PRESOLVED_BITS;
   }
 }

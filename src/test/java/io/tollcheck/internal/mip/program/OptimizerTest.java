@@ -2,6 +2,7 @@ package io.tollcheck.internal.mip.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.SatParameters;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.program.Outcome.State;
@@ -16,6 +17,7 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -100,11 +102,29 @@ class OptimizerTest {
   @ParameterizedTest
   @EnumSource
   void noTuningAllowsAGapOrTakesOverCtrlC(Tuning tuning) {
-    SatParameters parameters = Optimizer.guarded(tuning.parameters(2));
+    SatParameters parameters =
+        Optimizer.guarded(CpModelProto.getDefaultInstance(), tuning.parameters(2));
     assertThat(parameters.getAbsoluteGapLimit()).isZero();
     assertThat(parameters.getRelativeGapLimit()).isZero();
     assertThat(parameters.getCatchSigintSignal()).isFalse();
     assertThat(parameters.getPresolveInclusionWorkLimit()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1000, 1000, true",
+    "-4294967296, 1, false",
+    "1, 4294967296, false",
+    "65536, 65536, false"
+  })
+  void noPresolveSeesALongRow(long factor, long upper, boolean presolved) {
+    LinearProgram.Builder builder = LinearProgram.builder(LIMITS.start());
+    builder.atMost("row", new Sum().plus(factor, builder.integer("x", upper)), 7);
+    CpModelProto model = Translation.of(builder.build(), false, LIMITS.start()).build();
+    SatParameters parameters = Optimizer.guarded(model, Tuning.CLAUSES.parameters(2));
+    assertThat(parameters.getCpModelPresolve()).isEqualTo(presolved);
+    assertThat(parameters.getUseLns()).isEqualTo(presolved);
+    assertThat(parameters.getUseRinsLns()).isEqualTo(presolved);
   }
 
   @Test
