@@ -42,6 +42,12 @@
       <version>9.15.6755</version>
     </dependency>
     <dependency>
+      <!-- Newer than OR-Tools asks for: before 4.36 it uses Unsafe, about which JDK 24+ warns. -->
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.36.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
       <version>3.22.0</version>
