@@ -94,7 +94,6 @@ final class Comparison {
   }
 
   private static boolean refuses(String name, Problem problem) {
-    return Methods.of(problem).stream()
-        .anyMatch(m -> m.name().equals(name) && m.refusal(problem, LIMITS).isPresent());
+    return !Methods.applies(name, problem, LIMITS);
   }
 }

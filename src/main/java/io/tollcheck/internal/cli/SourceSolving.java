@@ -19,10 +19,10 @@ final class SourceSolving {
 
   private SourceSolving() {}
 
-  /** Solves a reduced formula. Each clause doubles the table of {@code dp}. */
+  /** Solves a reduced formula. Each clause can double the table of {@code dp}. */
   static Run formula(Problem reduced, Limits limits) {
     return Solving.solve(
-        reduced, applies(PROGRAM, reduced, limits) ? PROGRAM : Methods.AUTO, limits);
+        reduced, Methods.applies(PROGRAM, reduced, limits) ? PROGRAM : Methods.AUTO, limits);
   }
 
   /**
@@ -30,7 +30,7 @@ final class SourceSolving {
    * quicker on tables and tournaments; CP-SAT's cuts close the gap sooner on large sparse graphs.
    */
   static Run graph(Problem reduced, Limits limits) {
-    if (!applies(PROGRAM, reduced, limits)) {
+    if (!Methods.applies(PROGRAM, reduced, limits)) {
       return Solving.solve(reduced, SEARCH, limits);
     }
     Budget budget = limits.start();
@@ -47,11 +47,5 @@ final class SourceSolving {
 
   private static Optional<Rational> gap(Run run) {
     return run.result().value().flatMap(value -> run.result().lowerBound().map(value::minus));
-  }
-
-  private static boolean applies(String name, Problem problem, Limits limits) {
-    return Methods.of(problem).stream()
-        .anyMatch(
-            method -> method.name().equals(name) && method.refusal(problem, limits).isEmpty());
   }
 }

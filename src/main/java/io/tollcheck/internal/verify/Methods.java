@@ -72,6 +72,12 @@ public final class Methods {
     return ALL.stream().filter(method -> method.type().isInstance(problem)).toList();
   }
 
+  /** Tells whether the method with this name accepts the problem under these limits. */
+  public static boolean applies(String name, Problem problem, Limits limits) {
+    return of(problem).stream()
+        .anyMatch(m -> m.name().equals(name) && m.refusal(problem, limits).isEmpty());
+  }
+
   /**
    * Throws {@link InputException} unless the name is {@code auto} or a method of either problem.
    */
