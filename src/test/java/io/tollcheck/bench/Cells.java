@@ -7,10 +7,12 @@ import io.tollcheck.result.Result;
 import io.tollcheck.result.Run;
 import io.tollcheck.result.Status;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.time.StopWatch;
 
 /** Prints the tables. */
 final class Cells {
@@ -25,6 +27,18 @@ final class Cells {
   static void row(List<?> cells) {
     System.out.println(
         cells.stream().map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  /** Returns the shortest of three runs, which leaves out compiling and the growth of the heap. */
+  static Duration bestOfThree(Runnable work) {
+    List<Duration> times = new ArrayList<>();
+    while (times.size() < 3) {
+      System.gc();
+      StopWatch watch = StopWatch.createStarted();
+      work.run();
+      times.add(watch.getDuration());
+    }
+    return Collections.min(times);
   }
 
   static String seconds(Duration time) {

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
-import org.apache.commons.lang3.time.StopWatch;
 
 /** Reading, at the size of OR-Library's largest files (1,000 by 100) and at ten times that. */
 final class ReadingSuite {
@@ -33,10 +32,10 @@ final class ReadingSuite {
       // The large file comes first, so that the small one is timed on compiled code.
       for (int terminals : new int[] {10_000, 1000}) {
         Files.writeString(file, text.apply(terminals));
+        String seconds =
+            Cells.seconds(Cells.bestOfThree(() -> InstanceReader.read(Source.of(file))));
         long before = heap();
-        StopWatch watch = StopWatch.createStarted();
         GameFile read = (GameFile) InstanceReader.read(Source.of(file));
-        String seconds = Cells.seconds(watch.getDuration());
         long kept = (heap() - before) / 1_000_000;
         String size = "%.1f".formatted((double) Files.size(file) / 1e6);
         Cells.row(

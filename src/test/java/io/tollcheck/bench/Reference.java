@@ -46,7 +46,7 @@ record Reference(String suite, String file, String question, String answer, Stri
   }
 
   String name() {
-    return Path.of(file).getFileName().toString().replaceFirst("\\.(json|txt|edges|cnf)$", "");
+    return Path.of(file).getFileName().toString().replaceFirst("\\.(json|txt|edges|cnf|lop)$", "");
   }
 
   Instance load() {

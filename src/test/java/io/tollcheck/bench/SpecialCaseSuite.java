@@ -9,7 +9,6 @@ import io.tollcheck.result.Run;
 import io.tollcheck.testing.Cli;
 import java.time.Duration;
 import java.util.List;
-import org.apache.commons.lang3.time.StopWatch;
 
 /** The polynomial methods: on tabled instances, and at a size and ten times that size. */
 final class SpecialCaseSuite {
@@ -50,13 +49,13 @@ final class SpecialCaseSuite {
   /** Times the whole command: reading, solving, checking and printing. */
   private static Duration time(String method, String goal, Family family, int n, int facilities) {
     String json = InstanceWriter.json(family.generate(n, facilities, 1, 0));
-    StopWatch watch = StopWatch.createStarted();
-    Cli run = Cli.withInput(json, "solve", "-", "--method", method, "--goal", goal, "--json");
-    watch.stop();
-    if (run.exit() != 0) {
-      throw new AssertionError(
-          "%s ends with %d at %d: %s".formatted(method, run.exit(), n, run.err()));
-    }
-    return watch.getDuration();
+    return Cells.bestOfThree(
+        () -> {
+          Cli run = Cli.withInput(json, "solve", "-", "--method", method, "--goal", goal, "--json");
+          if (run.exit() != 0) {
+            throw new AssertionError(
+                "%s ends with %d at %d: %s".formatted(method, run.exit(), n, run.err()));
+          }
+        });
   }
 }
