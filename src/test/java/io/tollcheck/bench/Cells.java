@@ -6,6 +6,7 @@ import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Run;
 import io.tollcheck.result.Status;
+import io.tollcheck.result.Verification;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,6 +56,15 @@ final class Cells {
     Rational value = result.value().orElseThrow();
     double gap = value.minus(result.lowerBound().orElseThrow()).dividedBy(value).toDouble();
     return result.status() == Status.ROUNDED ? "rounded" : "gap %.2f%%".formatted(100 * gap);
+  }
+
+  /** Returns the outcome of one method in a cross-check, which leaves out what cannot fit. */
+  static String outcome(Verification verification, String method) {
+    return verification.runs().stream()
+        .filter(run -> run.method().equals(method))
+        .findAny()
+        .map(Cells::outcome)
+        .orElse("refused");
   }
 
   static long movers(Problem problem) {

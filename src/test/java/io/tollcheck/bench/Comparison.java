@@ -10,11 +10,9 @@ import io.tollcheck.internal.mip.program.Size;
 import io.tollcheck.internal.report.Reports;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Methods;
-import io.tollcheck.internal.verify.Verifier;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
-import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,12 +64,8 @@ final class Comparison {
       }
     }
     Lineup lineup = Lineup.of(methods.stream().filter(m -> !cells.containsKey(m)).toList());
-    Verification verification = Verifier.verify(problem, lineup, LIMITS);
-    if (verification.verdict() == Verdict.DISAGREE) {
-      throw new AssertionError(row.file() + ": " + verification.reason().orElseThrow());
-    }
+    Verification verification = row.verify(problem, lineup);
     for (Run run : verification.runs()) {
-      row.requireFits(run.method(), run.result());
       cells.put(run.method(), Cells.outcome(run));
       if (!run.result().status().isProof() && STEEP.contains(run.method())) {
         failedAt.put(run.method(), movers);

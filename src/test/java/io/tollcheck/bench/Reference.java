@@ -3,9 +3,14 @@ package io.tollcheck.bench;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.Instance;
 import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.internal.verify.Lineup;
+import io.tollcheck.internal.verify.Verifier;
 import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
+import io.tollcheck.result.Verdict;
+import io.tollcheck.result.Verification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +62,18 @@ record Reference(String suite, String file, String question, String answer, Stri
   /** Returns by what fraction a value lies above the tabled one. */
   double excess(Rational value) {
     return value.toDouble() / Double.parseDouble(answer) - 1;
+  }
+
+  /**
+   * Cross-checks with the default limits, and throws if a method contradicts another or the row.
+   */
+  Verification verify(Problem problem, Lineup lineup) {
+    Verification verification = Verifier.verify(problem, lineup, Limits.defaults());
+    if (verification.verdict() == Verdict.DISAGREE) {
+      throw new AssertionError(file + ": " + verification.reason().orElseThrow());
+    }
+    verification.runs().forEach(run -> requireFits(run.method(), run.result()));
+    return verification;
   }
 
   /** Throws if a result's enclosure rules out what the table says. */

@@ -1,31 +1,39 @@
 package io.tollcheck.bench;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Solving;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
+import io.tollcheck.result.Verification;
 import java.time.Duration;
 import java.util.List;
 
-/** The search alone, on instances that are beyond the other methods. */
+/** Large instances: the search alone for a short time, and then a default cross-check. */
 final class SearchSuite {
   private static final Duration SHORT = Duration.ofSeconds(20);
-
-  /** A short run that leaves less than this open is repeated with the default limit. */
-  private static final Rational PROMISING = Rational.of(1, 20);
 
   private SearchSuite() {}
 
   static void run(List<Reference> rows) {
     Cells.header(
-        List.of("Instance", "Movers", "Reference", "Toll", "Over it", "In 20 s", "In 60 s"));
+        List.of(
+            "Instance",
+            "Movers",
+            "Reference",
+            "Toll in 20 s",
+            "Over the reference",
+            "`search`, 20 s",
+            "`search`, 60 s",
+            "`cp-sat`, 60 s",
+            "Verdict"));
     for (Reference row : rows) {
       Problem problem = row.load().problem();
-      Run run = solve(row, problem, Limits.defaults().withTime(SHORT));
+      Run run = Solving.solve(problem, "search", Limits.defaults().withTime(SHORT));
+      row.requireFits(run.method(), run.result());
       Rational value = run.result().value().orElseThrow();
-      Rational gap = value.minus(run.result().lowerBound().orElseThrow());
-      boolean again = gap.signum() > 0 && gap.compareTo(value.times(PROMISING)) < 0;
+      Verification verification = row.verify(problem, Lineup.standard());
       Cells.row(
           List.of(
               row.name(),
@@ -34,13 +42,9 @@ final class SearchSuite {
               "%.6f".formatted(value.toDouble()),
               "%.2f%%".formatted(Math.round(1e4 * row.excess(value)) / 100.0),
               Cells.outcome(run),
-              again ? Cells.outcome(solve(row, problem, Limits.defaults())) : ""));
+              Cells.outcome(verification, "search"),
+              Cells.outcome(verification, "cp-sat"),
+              verification.verdict()));
     }
-  }
-
-  private static Run solve(Reference row, Problem problem, Limits limits) {
-    Run run = Solving.solve(problem, "search", limits);
-    row.requireFits(run.method(), run.result());
-    return run;
   }
 }
