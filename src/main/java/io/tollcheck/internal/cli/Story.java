@@ -15,6 +15,7 @@ import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Matching;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Run;
+import io.tollcheck.result.Status;
 import io.tollcheck.result.Toll;
 import io.tollcheck.result.TollScheme;
 import java.util.Iterator;
@@ -86,7 +87,13 @@ final class Story {
                   tolls.game().socialCost(tolls.target()).display()));
     }
     String checked = result.answer().isPresent() ? "; the checker accepts the answer" : "";
-    facts.row("Method", run.method() + ", " + Table.seconds(run.time()) + checked).print(console);
+    facts.row("Method", run.method() + ", " + Table.seconds(run.time()) + checked);
+    if (result.status() == Status.FEASIBLE && problem instanceof TollProblem) {
+      // Each of the two general methods proves instances that the other leaves open.
+      String other = run.method().equals("search") ? "cp-sat" : "search";
+      facts.row("For a proof", "raise --time-limit, or try --method " + other);
+    }
+    facts.print(console);
     result.tollScheme().ifPresent(scheme -> tellRound((TollProblem) problem, scheme));
     result.matching().ifPresent(matching -> tellMatching((MatchingProblem) problem, matching));
   }

@@ -88,6 +88,15 @@ class CommandsTest {
   }
 
   @Test
+  void aLimitPointsToTheOtherGeneralMethod() {
+    assertThat(Cli.run("solve", HARD, "--time-limit", "0.01").out())
+        .contains("try --method cp-sat");
+    assertThat(Cli.run("solve", HARD, "--time-limit", "0.01", "--method", "cp-sat").out())
+        .contains("try --method search");
+    assertThat(Cli.run("solve", FIGURE_1).out()).doesNotContain("try --method");
+  }
+
+  @Test
   void anInterruptedSolveStillPrintsItsBestOrder() {
     Cli run = Cli.cancelledWhen(() -> true, "solve", HARD);
     assertThat(run.out()).contains("NOT proved optimal (interrupted)");
