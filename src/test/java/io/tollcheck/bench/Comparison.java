@@ -1,6 +1,7 @@
 package io.tollcheck.bench;
 
 import io.tollcheck.internal.cli.Provenance;
+import io.tollcheck.internal.format.Batch;
 import io.tollcheck.internal.format.Instance;
 import io.tollcheck.internal.format.ResultFolder;
 import io.tollcheck.internal.format.ResultWriter;
@@ -41,7 +42,9 @@ final class Comparison {
     methods.forEach(method -> titles.add("`" + method + "`"));
     programs().forEach(method -> titles.add("Size of `" + method + "`"));
     Cells.header(titles);
-    try (ResultWriter writer = ResultFolder.at(out).begin(Provenance.of(LIMITS))) {
+    ResultFolder folder = ResultFolder.at(out);
+    try (ResultWriter writer = folder.begin(Provenance.of(LIMITS))) {
+      new Batch(Batch.Command.VERIFY, rows.size(), List.of()).write(folder);
       for (Reference row : rows) {
         Instance read = row.load();
         Instance named =
