@@ -24,6 +24,15 @@ final class PartSearch {
   /** The search for cycles ends after so many rounds that close little of the gap. */
   private static final int CYCLE_PATIENCE = 15;
 
+  /** One set of a {@link SetTable} takes as long as about this many states of a lattice. */
+  private static final double STATES_PER_SET = 4;
+
+  /** The same for the much slower states of a pairwise part. */
+  private static final double CYCLE_STATES_PER_SET = 1.0 / 32;
+
+  /** A smaller table takes no time worth saving. */
+  private static final int LEAST_SETS = 1 << 17;
+
   private final Costs costs;
   private final Incumbent incumbent;
   private final Tactics tactics;
@@ -55,8 +64,10 @@ final class PartSearch {
       first.run(costs.size <= TINY ? 0 : rounds, deadline.within(time.dividedBy(4)));
     }
     try {
-      if (costs.size <= MOST_PLAYERS_TO_PROVE) {
-        prove(new Proof(costs, incumbent, tactics, states, companions.deadline()), companions);
+      if (SetTable.fits(costs, memory / 2)) {
+        proveSmall(companions, deadline);
+      } else if (costs.size <= MOST_PLAYERS_TO_PROVE) {
+        prove(companions, companions.deadline());
       }
     } catch (Deadline.Passed e) {
       return;
@@ -69,7 +80,30 @@ final class PartSearch {
     }
   }
 
-  private void prove(Proof proof, Companions companions) {
+  /** Gives the bounds about as long as the table of all sets would take, and then fills that. */
+  private void proveSmall(Companions companions, Deadline deadline) {
+    double perSet = Preferences.of(costs).isPresent() ? CYCLE_STATES_PER_SET : STATES_PER_SET;
+    double allowance = tactics.patience() * perSet * Math.max(LEAST_SETS, 1 << costs.size);
+    long before = states.sum();
+    try {
+      prove(companions, companions.deadline().or(() -> states.sum() - before >= allowance));
+    } catch (Deadline.Passed e) {
+      deadline.check();
+    }
+    if (!incumbent.isProved()) {
+      SetTable table = new SetTable(costs, states, deadline);
+      incumbent.offer(table.cheapest(), table.toGo(0));
+      incumbent.raiseBound(table.toGo(0));
+      Proof proof = new Proof(costs, incumbent, tactics, states, deadline);
+      if (!proof.settleAll(table, Integer.MAX_VALUE, proof.arcsIn(memory / 2))) {
+        // Too many orders tie within the rounding, and only exact multipliers can part them.
+        prove(companions, companions.deadline());
+      }
+    }
+  }
+
+  private void prove(Companions companions, Deadline deadline) {
+    Proof proof = new Proof(costs, incumbent, tactics, states, deadline);
     Relaxation none = Relaxation.none(costs);
     int mostArcs = proof.arcsIn(memory);
     if (incumbent.isProved()

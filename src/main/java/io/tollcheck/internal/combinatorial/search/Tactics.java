@@ -9,8 +9,14 @@ package io.tollcheck.internal.combinatorial.search;
  * @param latticeNodes the size of the largest lattice that is worth a pass
  * @param graphArcs the size up to which a graph is written out rather than its lattice cut
  * @param smallPart up to so many players, all true sets are few enough that no graph is split
+ * @param patience multiplies the work that bounds get before a {@link SetTable} takes over
  */
 record Tactics(
-    boolean heuristics, int directArcs, long latticeNodes, int graphArcs, int smallPart) {
-  static final Tactics DEFAULT = new Tactics(true, 20_000, 40_000_000, Integer.MAX_VALUE, 18);
+    boolean heuristics,
+    int directArcs,
+    long latticeNodes,
+    int graphArcs,
+    int smallPart,
+    double patience) {
+  static final Tactics DEFAULT = new Tactics(true, 20_000, 40_000_000, Integer.MAX_VALUE, 18, 1);
 }

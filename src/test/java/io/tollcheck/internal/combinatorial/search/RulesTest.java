@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 /** Each rule alone against {@code subset-dp}, with a count that shows that the rule did act. */
 class RulesTest {
   private static final int COUNT = 160 * TiedProblems.EFFORT;
-  private static final Tactics NO_HELP = new Tactics(false, 0, Long.MAX_VALUE, ANY, 0);
+  private static final Tactics NO_HELP =
+      new Tactics(false, 0, Long.MAX_VALUE, ANY, 0, Double.POSITIVE_INFINITY);
 
   private static List<Workbench> benches(long seed, int terminals) {
     return Workbench.of(TiedProblems.sample(seed, COUNT, terminals), NO_HELP);

@@ -8,6 +8,7 @@ import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Status;
+import io.tollcheck.testing.Cli;
 import io.tollcheck.testing.NearTies;
 import java.math.BigInteger;
 import java.util.List;
@@ -16,23 +17,28 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchSolverTest {
   private static final int SCALE = TiedProblems.EFFORT;
+  private static final double NO_TABLE = Double.POSITIVE_INFINITY;
   private static final Limits ONE_THREAD = Limits.defaults().withThreads(1);
 
   /**
    * The default; the lattice and its beam; branching on graphs alone, and with short direct
-   * searches; branching on the lattice; coarse lattices only.
+   * searches; branching on the lattice; coarse lattices only; the table of sets at once, and after
+   * a glance.
    */
   static Stream<Tactics> tactics() {
     return Stream.of(
         Tactics.DEFAULT,
-        new Tactics(true, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0),
-        new Tactics(false, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0),
-        new Tactics(false, 30, Long.MAX_VALUE, Integer.MAX_VALUE, 0),
-        new Tactics(false, 20, Long.MAX_VALUE, 0, 0),
-        new Tactics(false, 0, 20, Integer.MAX_VALUE, 0));
+        new Tactics(true, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
+        new Tactics(false, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
+        new Tactics(false, 30, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
+        new Tactics(false, 20, Long.MAX_VALUE, 0, 0, NO_TABLE),
+        new Tactics(false, 0, 20, Integer.MAX_VALUE, 0, NO_TABLE),
+        new Tactics(false, 1, Long.MAX_VALUE, Integer.MAX_VALUE, 0, 0),
+        new Tactics(false, 2, Long.MAX_VALUE, Integer.MAX_VALUE, 0, 0.0004));
   }
 
   @ParameterizedTest
@@ -53,9 +59,33 @@ class SearchSolverTest {
     }
   }
 
+  /** Both subset-dp and cp-sat prove that 64 of its 171 arcs have to point backward. */
   @Test
-  void threadsShareTheBranches() {
-    Tactics branching = new Tactics(false, 10, Long.MAX_VALUE, 200, 0);
+  void provesAPaleyTournamentWhereCyclesBoundBadly() {
+    int n = 19;
+    StringBuilder arcs = new StringBuilder();
+    for (int from = 0; from < n; from++) {
+      for (int root = 1; root <= n / 2; root++) {
+        arcs.append("v%d v%d%n".formatted(from, (from + root * root) % n));
+      }
+    }
+    Cli run =
+        Cli.withInput(
+            arcs.toString(),
+            "reduce",
+            "feedback-arc-set",
+            "-",
+            "--solve",
+            "--method",
+            "search",
+            "--json");
+    assertThat(run.out()).contains("\"status\":\"optimal\"", "\"value\":\"64\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {NO_TABLE, 0.005})
+  void threadsShareTheBranches(double patience) {
+    Tactics branching = new Tactics(false, 10, Long.MAX_VALUE, 200, 0, patience);
     for (TollProblem problem : TiedProblems.sample(1, 60 * SCALE, 10)) {
       Limits limits = Limits.defaults().withThreads(3);
       assertProved(problem, new SearchRun(problem, limits.start(), branching).solve());
