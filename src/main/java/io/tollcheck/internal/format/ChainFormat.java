@@ -29,6 +29,11 @@ public final class ChainFormat {
           "%s may be the end of a number such as 1,000. Write due dates without such commas or zeros."
               .formatted(Words.quote(word)));
     }
+    if (Row.mayBeThousands(word)) {
+      throw row.error(
+          "%s may have a thousands separator. Write due dates without a point."
+              .formatted(Words.quote(word)));
+    }
     if (Numbers.isNumber(word)) {
       Rational due = Numbers.parse(word, row);
       if (due.signum() >= 0 && due.denominator().equals(BigInteger.ONE)) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -22,6 +23,10 @@ public final class GraphFormat {
   private static final Pattern SIZE = Pattern.compile("\\+?\\d{1,9}");
   private static final Pattern HEADER =
       Pattern.compile("(?i)(from|source|src|tail) (to|target|dst|head)( (weight|cost))?");
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)(from|to|source|target|src|dst|dest|destination|origin|tail|head|start|end|winner|loser"
+              + "|parent|child|node|vertex)_?(node|vertex|id)?_?[12ab]?");
 
   private GraphFormat() {}
 
@@ -79,7 +84,7 @@ public final class GraphFormat {
     int entry = 0;
     for (Row row : rows) {
       for (String word : row.words().subList(row.line() == head.line() ? 1 : 0, row.size())) {
-        Rational weight = Numbers.parse(word, row);
+        Rational weight = weight(word, row);
         if (entry / n != entry % n && weight.signum() != 0) {
           arcs.add(new Arc(entry / n, entry % n, weight));
         }
@@ -103,38 +108,94 @@ public final class GraphFormat {
             "%s is not an arc. Write: from to [weight]. Begin a comment with #."
                 .formatted(quote(String.join(" ", words))));
       }
-      if (words.size() == 2 && (weightColumn || (weights && row.endsWithEmptyCell()))) {
+      if (row.mixesTabsAndSpaces() && !words.stream().allMatch(Numbers::isNumber)) {
         throw row.error(
-            "the weight of the arc from %s to %s is empty. Write it, or 0 for no arc."
+            "%s is separated by both tabs and spaces. Use one of them, and put a name with spaces in double quotes."
+                .formatted(quote(String.join(" ", words))));
+      }
+      if (words.size() == 2 && (weightColumn || (weights && row.hasEmptyCell()))) {
+        throw row.error(
+            "a cell beside %s and %s is empty. Write both vertices and the weight, 0 for no arc."
                 .formatted(quote(words.get(0)), quote(words.get(1))));
       }
       int from = vertices.computeIfAbsent(words.get(0), unused -> vertices.size());
       int to = vertices.computeIfAbsent(words.get(1), unused -> vertices.size());
-      arcs.add(
-          new Arc(from, to, words.size() == 2 ? Rational.ONE : Numbers.parse(words.get(2), row)));
+      arcs.add(new Arc(from, to, words.size() == 2 ? Rational.ONE : weight(words.get(2), row)));
     }
     if (arcs.isEmpty()) {
       throw source.error("there is a header, but no arc. Write one a line, as: from to [weight].");
     }
-    if (looksLikeCounts(rows, arcs)) {
-      warnings.accept(
-          ("%s, line %d: this was read as an arc. If it counts the vertices and the arcs, delete it"
-                  + " or begin it with #.")
-              .formatted(source.name(), rows.get(0).line()));
+    if (!headed) {
+      otherReading(rows, arcs)
+          .map(doubt -> where(source, rows.get(0)) + ": this was read as an arc. " + doubt)
+          .ifPresent(warnings);
     }
     return new Digraph(name, List.copyOf(vertices.keySet()), arcs);
   }
 
-  /** Many collections begin an edge list with "n m", which cannot be told from an arc. */
+  private static String where(Source source, Row row) {
+    return source.name() + ", line " + row.line();
+  }
+
+  /** Spreadsheets delimit with semicolons where a point separates thousands. */
+  private static Rational weight(String word, Row row) {
+    if (row.hasSemicolons() && Row.mayBeThousands(word)) {
+      throw row.error(
+          "%s is ambiguous between semicolons. Remove the thousands separator, or add a 0 to the decimals."
+              .formatted(quote(word)));
+    }
+    return Numbers.parse(word, row);
+  }
+
+  /** Says what else the first line of an edge list may be. None of it can be told from an arc. */
+  private static Optional<String> otherReading(List<Row> rows, List<Arc> arcs) {
+    if (looksLikeCounts(rows, arcs)) {
+      return Optional.of("If it counts the vertices and the arcs, delete it or begin it with #.");
+    }
+    if (looksLikeHeader(rows, arcs)) {
+      return Optional.of(
+          "If it is a header, delete it or begin it with #. Arcs lead from the first column to the second.");
+    }
+    return looksLikeMatrix(rows)
+        ? Optional.of("If the file is a matrix, write its size alone on a line above it.")
+        : Optional.empty();
+  }
+
+  /** Two words that no other arc has, and that are usual headings or stand above numbers. */
+  private static boolean looksLikeHeader(List<Row> rows, List<Arc> arcs) {
+    List<String> first = rows.get(0).words();
+    if (arcs.size() < 2
+        || first.size() != 2
+        || first.stream().anyMatch(Numbers::isNumber)
+        || arcs.stream()
+            .skip(1)
+            .anyMatch(arc -> Math.min(arc.from(), arc.to()) <= arcs.get(0).to())) {
+      return false;
+    }
+    return first.stream().allMatch(HEADING.asMatchPredicate())
+        || rows.stream().skip(1).allMatch(row -> Numbers.isNumber(row.first()));
+  }
+
+  /** Only a matrix of two or three rows has lines as short as arcs. */
+  private static boolean looksLikeMatrix(List<Row> rows) {
+    return rows.stream()
+            .allMatch(
+                row ->
+                    row.size() == rows.size() && row.words().stream().allMatch(Numbers::isNumber))
+        && IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).words().get(i).equals("0"));
+  }
+
+  /** Many collections begin with "n m", and Matrix Market files with "n n m". */
   private static boolean looksLikeCounts(List<Row> rows, List<Arc> arcs) {
     List<String> first = rows.get(0).words();
-    if (first.size() != 2 || !first.stream().allMatch(SIZE.asMatchPredicate())) {
+    if ((first.size() == 3 && (!first.get(0).equals(first.get(1)) || arcs.size() == 1))
+        || !first.stream().allMatch(SIZE.asMatchPredicate())) {
       return false;
     }
     long others =
         arcs.stream().skip(1).flatMapToInt(a -> IntStream.of(a.from(), a.to())).distinct().count();
     return Long.parseLong(first.get(0)) >= others
-        && Long.parseLong(first.get(1)) == arcs.size() - 1;
+        && Long.parseLong(first.get(first.size() - 1)) == arcs.size() - 1;
   }
 
   /** Writes an edge list that names each vertex first, by a loop of weight 0. */

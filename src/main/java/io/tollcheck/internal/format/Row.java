@@ -23,12 +23,17 @@ final class Row implements Place {
 
   private static final Pattern SEPARATOR = Pattern.compile("(?U)\\s*+[,;]");
 
+  private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
+
   private final Source source;
   private final int line;
   private final List<String> words = new ArrayList<>();
   private final boolean clear;
   private final boolean commas;
-  private final boolean endsWithEmptyCell;
+  private final boolean semicolons;
+  private final boolean tabs;
+  private final boolean spaces;
+  private final boolean hasEmptyCell;
 
   private Row(Source source, int line, String text) {
     this.source = source;
@@ -36,13 +41,23 @@ final class Row implements Place {
     List<String> gaps = new ArrayList<>();
     Matcher word = WORD.matcher(text);
     int end = 0;
+    int tabGaps = 0;
+    boolean emptyTabCell = false;
     while (word.find() && word.group(2) == null) {
-      gaps.add(SPACE.matcher(text.substring(end, word.start())).replaceAll(""));
+      String gap = text.substring(end, word.start());
+      tabGaps += !words.isEmpty() && gap.contains("\t") ? 1 : 0;
+      emptyTabCell |= gap.indexOf('\t') < gap.lastIndexOf('\t');
+      gaps.add(SPACE.matcher(gap).replaceAll(""));
       words.add(word.group(1) == null ? word.group() : word.group(1).strip());
       end = word.end();
     }
     commas = gaps.contains(",");
-    endsWithEmptyCell = SEPARATOR.matcher(text).region(end, text.length()).lookingAt();
+    semicolons = gaps.contains(";");
+    tabs = tabGaps > 0;
+    spaces = !commas && !semicolons && tabGaps < words.size() - 1;
+    hasEmptyCell =
+        SEPARATOR.matcher(text).region(end, text.length()).lookingAt()
+            || (tabs && (emptyTabCell || text.startsWith("\t") || text.endsWith("\t")));
     // Anything else may be a decimal comma, a name with a space or an empty cell.
     clear =
         words.isEmpty()
@@ -50,6 +65,11 @@ final class Row implements Place {
                 && gaps.stream().allMatch(gap -> gap.length() <= 1)
                 && gaps.stream().skip(1).distinct().count() <= 1
                 && words.stream().noneMatch(String::isBlank));
+  }
+
+  /** Tells whether a word is a decimal in one country and a thousand times that in another. */
+  static boolean mayBeThousands(String word) {
+    return THOUSANDS.matcher(word).matches();
   }
 
   /** Returns the lines that hold a word. */
@@ -78,8 +98,18 @@ final class Row implements Place {
     return commas;
   }
 
-  boolean endsWithEmptyCell() {
-    return endsWithEmptyCell;
+  boolean hasSemicolons() {
+    return semicolons;
+  }
+
+  /** Tells whether tabs separate some words and spaces others, which may then be one name. */
+  boolean mixesTabsAndSpaces() {
+    return tabs && spaces;
+  }
+
+  /** Tells whether a spreadsheet would show an empty cell. Spare tabs may also be mere layout. */
+  boolean hasEmptyCell() {
+    return hasEmptyCell;
   }
 
   /** Returns the first word, however the rest is separated. */

@@ -62,7 +62,10 @@ class SourceFormatsTest {
         "from to weight\na b",
         "b,c,2\na,b,",
         "b;c;2\na;b; #N/A",
-        "b,c,2\na,b,#DIV/0!"
+        "b,c,2\na,b,#DIV/0!",
+        "b\tc\t2\na\tb\t",
+        "b\tc\t2\na\t\t3",
+        "b\tc\t2\n\tb\t3"
       })
   void aSpreadsheetsEmptyOrFaultyWeightIsNotTakenFor1(String text) {
     assertThatThrownBy(() -> GraphFormat.read(Source.of("g", text), warning -> {}))
@@ -77,10 +80,38 @@ class SourceFormatsTest {
         .hasMessageContaining("1,000");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3 3 / 1 2 / 2 3 / 3 1         | counts the vertices
+          3 3 3 / 1 2 5 / 2 3 5 / 3 1 5 | counts the vertices
+          u,v / 1,2 / 2,1               | a header
+          to,from / a,b                 | a header
+          Winner Loser / a b            | a header
+          0 1 0 / 0 0 1 / 1 0 0         | a matrix
+          """)
+  void aFirstLineThatMayBeNoArcGetsAWarning(String text, String doubt) {
+    assertThat(arcs(text)).isNotEmpty();
+    assertThat(warnings).singleElement().asString().contains("line 1", "read as an arc", doubt);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a b / c d", "start end / end start", "s t / 1 s", "0 1 / 1 2", "1 1 2"})
+  void anOrdinaryFirstArcGetsNoWarning(String text) {
+    assertThat(arcs(text)).isNotEmpty();
+    assertThat(warnings).isEmpty();
+  }
+
   @Test
-  void aFirstLineThatMayBeCountsGetsAWarning() {
-    assertThat(arcs("3 3 / 1 2 / 2 3 / 3 1")).hasSize(4);
-    assertThat(warnings).singleElement().asString().contains("line 1", "read as an arc");
+  void theEndOfANameBetweenTabsIsNotTakenForAWeight() {
+    assertThatThrownBy(() -> arcs("Ajax\tSchalke 04"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("both tabs and spaces");
+    assertThat(arcs("Ajax\t\"Schalke 04\"")).containsExactly("Ajax>Schalke 04=1");
+    assertThat(arcs("1 2\t3")).containsExactly("1>2=3");
+    assertThat(arcs("a\t\tb / b\ta\t")).containsExactly("a>b=1", "b>a=1");
   }
 
   @ParameterizedTest
@@ -94,6 +125,8 @@ class SourceFormatsTest {
           a b heavy               | "heavy" is not a number
           a b 1,5                 | mixes separators
           a;b;1,5                 | mixes separators
+          a;b;1.200               | "1.200" is ambiguous
+          2 / 0;1.200 / 1;0       | line 2: "1.200" is ambiguous
           New York,Boston         | mixes separators
           a,,3                    | empty cell
           from to                 | no arc
@@ -122,6 +155,7 @@ class SourceFormatsTest {
           ''        | no job
           1 / 2 -1  | line 2: "-1" is not a due date
           1.5       | "1.5" is not a due date
+          1.000     | "1.000" may have a thousands separator
           soon      | "soon" is not a due date
           3 1,000   | mixes separators
           """)
