@@ -13,12 +13,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /**
  * What each column of a table is: a labelled one, a facility, or remarks. A column holds remarks if
  * nothing in it is a cost or a facility's name, so leaving it out cannot change the game.
  */
 final class CsvColumns {
+  private static final Pattern ROW_NUMBERS =
+      Pattern.compile("(?i)#|id|index|nr\\.?|no\\.|number|unnamed: \\d++");
+
   private final CsvTable table;
   private final Map<Label, Integer> labelled = new EnumMap<>(Label.class);
   private final TreeMap<Integer, String> facilities = new TreeMap<>();
@@ -34,10 +38,20 @@ final class CsvColumns {
       }
     }
     dropRemarks(openingCosts);
+    facilities.headMap(table.nameColumn()).forEach(this::warnOfRowNumbers);
     if (facilities.isEmpty()) {
       throw table
           .place(header)
           .error("no column holds a facility's costs. Add one for each, with its opening cost.");
+    }
+  }
+
+  /** A column that numbers the rows has a cell in each, and so passes for a facility. */
+  private void warnOfRowNumbers(int column, String name) {
+    if (ROW_NUMBERS.matcher(name).matches()) {
+      warnings.add(
+          "%s: %s was read as a facility. If it numbers the rows, remove it."
+              .formatted(table.where(table.header(), column), quote(name)));
     }
   }
 

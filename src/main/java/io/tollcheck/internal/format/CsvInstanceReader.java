@@ -149,6 +149,11 @@ final class CsvInstanceReader {
     if (table.holdsOpeningCosts(row)) {
       throw place.error("this is a second row of opening costs. Keep one.");
     }
+    // Where facilities are called by numbers, a repeated header would pass for a terminal.
+    if (repeatsHeading(row, table.nameColumn())
+        && columns.facilities().keySet().stream().allMatch(c -> repeatsHeading(row, c))) {
+      throw place.error("this row repeats the header. Remove it.");
+    }
     CsvNames.refuseTotal(cell, "row", place);
     Map<String, Rational> connections = new HashMap<>();
     for (int column = 0; column < row.all().size(); column++) {
@@ -163,6 +168,10 @@ final class CsvInstanceReader {
         choice(row, Label.START),
         choice(row, Label.TARGET),
         place);
+  }
+
+  private boolean repeatsHeading(Cells row, int column) {
+    return row.get(column).equalsIgnoreCase(table.header().get(column));
   }
 
   private Optional<Choice> choice(Cells row, Label label) {

@@ -22,7 +22,7 @@ public final class InstanceFinder {
   private static final Pattern NO_INSTANCE =
       Pattern.compile(
           "(?is)\\..*|~\\$.*|.*~|__MACOSX|__pycache__|thumbs\\.db|desktop\\.ini"
-              + "|(readme|licen[cs]e|copying)([._-].*)?"
+              + "|(?!.*\\.(csv|tsv|json)$)(readme|licen[cs]e|copying)([._-].*)?"
               + "|.*\\.(opt|md|rst|html?|css|js|svg|png|jpe?g|pdf|tex|jsonl|log|lp|mps|py|sh)");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final int SORTED_DIGITS = 20;

@@ -241,6 +241,23 @@ class CsvInstanceTest {
   }
 
   @Test
+  void aRepeatedHeaderIsNotTakenForATerminal() {
+    assertRefused(
+        "terminal,1,2\nopening cost,2,3\nt,1,2\nTerminal,1,2\n",
+        "in, line 4",
+        "repeats the header");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ID", "#", "No.", "Unnamed: 0"})
+  void aColumnOfRowNumbersGetsAWarning(String heading) {
+    assertThat(Reading.game(heading + ",terminal,f\n0,opening cost,2\n1,t,1\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("line 1, column 1", "was read as a facility");
+  }
+
+  @Test
   void aTableWithoutATerminalColumnIsToldToAddOne() {
     assertRefused(",f\nopening cost,1\nt,1\n", "in", "no header with a \"terminal\" cell");
   }

@@ -45,6 +45,14 @@ class InstanceFinderTest {
   }
 
   @Test
+  void aTableIsNotTakenForALicence() throws IOException {
+    write("LICENSE-2.0.txt", "text");
+    List<Path> tables =
+        List.of(write("copying_shops.TSV", TABLE), write("license-fees.csv", TABLE));
+    assertThat(InstanceFinder.find(folder)).isEqualTo(tables);
+  }
+
+  @Test
   void aFolderWithoutAnInstanceIsAnError() throws IOException {
     writeClutter();
     assertRefused(
