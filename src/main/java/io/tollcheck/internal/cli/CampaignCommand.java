@@ -13,6 +13,7 @@ import io.tollcheck.internal.experiment.Shard;
 import io.tollcheck.internal.experiment.Summary;
 import io.tollcheck.internal.experiment.Tally;
 import io.tollcheck.internal.format.RunInfo;
+import io.tollcheck.internal.mip.program.NativeLibrary;
 import io.tollcheck.internal.report.Reports;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
@@ -20,6 +21,7 @@ import io.tollcheck.result.Verdict;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -92,6 +94,9 @@ final class CampaignCommand implements Callable<Integer> {
     }
     Limits limits = limitOptions.limits(console);
     CampaignSpec spec = spec(limits);
+    if (lineupOptions.methods().isEmpty()) {
+      requireCpSat();
+    }
     CampaignRun run = new CampaignRun(spec.plan(), spec.lineup(), limits, shrink);
     CampaignRun.Workers workers =
         master == null
@@ -112,6 +117,16 @@ final class CampaignCommand implements Callable<Integer> {
         OutOption.report(folder.root(), console);
       }
       return exit(summary.tally()).code();
+    }
+  }
+
+  /** Without CP-SAT every verdict is inconclusive, and a resumed campaign would keep them all. */
+  private static void requireCpSat() {
+    Optional<String> failure = NativeLibrary.failure();
+    if (failure.isPresent()) {
+      throw new InputException(
+          "cp-sat cannot run: %s. Make sure that the temporary folder has room, or do without CP-SAT: --method auto,brute-force."
+              .formatted(failure.get()));
     }
   }
 

@@ -87,4 +87,16 @@ class CampaignProcessTest {
         .contains("results.jsonl: cannot be written", "disk");
     assertResumes(campaign());
   }
+
+  @Test
+  void aCampaignThatCannotLoadCpSatRecordsNoVerdict() throws Exception {
+    Path out = folder.resolve("out");
+    String noTemporaryFolder = "-Djava.io.tmpdir=" + folder.resolve("absent");
+    start(
+        "export JAVA_TOOL_OPTIONS=" + CampaignSpec.quote(noTemporaryFolder) + ";",
+        List.of("campaign", "--count", "3", "--out", out.toString()));
+    assertThat(process.waitFor()).isEqualTo(2);
+    assertThat(folder.resolve("log")).content().contains("cp-sat cannot run", "--method auto");
+    assertThat(out).doesNotExist();
+  }
 }
