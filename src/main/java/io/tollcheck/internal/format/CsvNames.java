@@ -2,6 +2,7 @@ package io.tollcheck.internal.format;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -27,19 +28,21 @@ final class CsvNames {
           "start", Label.START,
           "target", Label.TARGET,
           "openingcost", Label.OPENING_COST,
-          "openingcosts", Label.OPENING_COST,
-          "total", Label.TOTAL,
-          "totals", Label.TOTAL,
-          "grandtotal", Label.TOTAL,
-          "sum", Label.TOTAL);
+          "openingcosts", Label.OPENING_COST);
+  private static final Pattern SUMS =
+      Pattern.compile("(grand|sub)?totals?(costs?)?|sums?(ofcosts?)?|average");
 
   private CsvNames() {}
 
   /** Returns the label that a cell is, whatever its case and spacing. */
   static Optional<Label> label(String cell) {
-    return cell.length() > LONGEST_LABEL
-        ? Optional.empty()
-        : Optional.ofNullable(LABELS.get(StringUtils.replaceChars(Words.fold(cell), " _-:", "")));
+    if (cell.length() > LONGEST_LABEL) {
+      return Optional.empty();
+    }
+    String word = StringUtils.replaceChars(Words.fold(cell), " _-:", "");
+    return SUMS.matcher(word).matches()
+        ? Optional.of(Label.TOTAL)
+        : Optional.ofNullable(LABELS.get(word));
   }
 
   static boolean is(Label label, String cell) {

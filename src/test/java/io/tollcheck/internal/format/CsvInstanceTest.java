@@ -188,6 +188,8 @@ class CsvInstanceTest {
         arguments("Linz", "Köln", "line 4", "the terminal \"Köln\" appears twice. Give each"),
         arguments("Linz", "", "line 4", "a terminal has no name."),
         arguments("Linz", "Total", "line 4", "\"Total\" looks like a row of sums. Remove it"),
+        arguments("Linz", "Total cost", "line 4", "looks like a row of sums."),
+        arguments("Linz", "Average", "line 4", "looks like a row of sums."),
         arguments("Linz", "opening cost", "line 4", "a second row of opening costs. Keep one."),
         arguments("Linz", "\"Linz", "line 4", "not closed"),
         arguments(",,7\n", ",", "line 4", "has no connection"),
