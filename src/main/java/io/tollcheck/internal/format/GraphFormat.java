@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -20,13 +19,9 @@ import java.util.stream.IntStream;
  * on the first line, or on the second after a title; no line of an edge list has a single word.
  */
 public final class GraphFormat {
-  private static final Pattern SIZE = Pattern.compile("\\+?\\d{1,9}");
+  static final Pattern SIZE = Pattern.compile("\\+?\\d{1,9}");
   private static final Pattern HEADER =
       Pattern.compile("(?i)(from|source|src|tail) (to|target|dst|head)( (weight|cost))?");
-  private static final Pattern HEADING =
-      Pattern.compile(
-          "(?i)(from|to|source|target|src|dst|dest|destination|origin|tail|head|start|end|winner|loser"
-              + "|parent|child|node|vertex)_?(node|vertex|id)?_?[12ab]?");
 
   private GraphFormat() {}
 
@@ -126,15 +121,14 @@ public final class GraphFormat {
       throw source.error("there is a header, but no arc. Write one a line, as: from to [weight].");
     }
     if (!headed) {
-      otherReading(rows, arcs)
-          .map(doubt -> where(source, rows.get(0)) + ": this was read as an arc. " + doubt)
+      FirstArc.otherReading(rows, arcs)
+          .map(
+              doubt ->
+                  "%s, line %d: this was read as an arc. %s"
+                      .formatted(source.name(), rows.get(0).line(), doubt))
           .ifPresent(warnings);
     }
     return new Digraph(name, List.copyOf(vertices.keySet()), arcs);
-  }
-
-  private static String where(Source source, Row row) {
-    return source.name() + ", line " + row.line();
   }
 
   /** Spreadsheets delimit with semicolons where a point separates thousands. */
@@ -145,57 +139,6 @@ public final class GraphFormat {
               .formatted(quote(word)));
     }
     return Numbers.parse(word, row);
-  }
-
-  /** Says what else the first line of an edge list may be. None of it can be told from an arc. */
-  private static Optional<String> otherReading(List<Row> rows, List<Arc> arcs) {
-    if (looksLikeCounts(rows, arcs)) {
-      return Optional.of("If it counts the vertices and the arcs, delete it or begin it with #.");
-    }
-    if (looksLikeHeader(rows, arcs)) {
-      return Optional.of(
-          "If it is a header, delete it or begin it with #. Arcs lead from the first column to the second.");
-    }
-    return looksLikeMatrix(rows)
-        ? Optional.of("If the file is a matrix, write its size alone on a line above it.")
-        : Optional.empty();
-  }
-
-  /** Two words that no other arc has, and that are usual headings or stand above numbers. */
-  private static boolean looksLikeHeader(List<Row> rows, List<Arc> arcs) {
-    List<String> first = rows.get(0).words();
-    if (arcs.size() < 2
-        || first.size() != 2
-        || first.stream().anyMatch(Numbers::isNumber)
-        || arcs.stream()
-            .skip(1)
-            .anyMatch(arc -> Math.min(arc.from(), arc.to()) <= arcs.get(0).to())) {
-      return false;
-    }
-    return first.stream().allMatch(HEADING.asMatchPredicate())
-        || rows.stream().skip(1).allMatch(row -> Numbers.isNumber(row.first()));
-  }
-
-  /** Only a matrix of two or three rows has lines as short as arcs. */
-  private static boolean looksLikeMatrix(List<Row> rows) {
-    return rows.stream()
-            .allMatch(
-                row ->
-                    row.size() == rows.size() && row.words().stream().allMatch(Numbers::isNumber))
-        && IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).words().get(i).equals("0"));
-  }
-
-  /** Many collections begin with "n m", and Matrix Market files with "n n m". */
-  private static boolean looksLikeCounts(List<Row> rows, List<Arc> arcs) {
-    List<String> first = rows.get(0).words();
-    if ((first.size() == 3 && (!first.get(0).equals(first.get(1)) || arcs.size() == 1))
-        || !first.stream().allMatch(SIZE.asMatchPredicate())) {
-      return false;
-    }
-    long others =
-        arcs.stream().skip(1).flatMapToInt(a -> IntStream.of(a.from(), a.to())).distinct().count();
-    return Long.parseLong(first.get(0)) >= others
-        && Long.parseLong(first.get(first.size() - 1)) == arcs.size() - 1;
   }
 
   /** Writes an edge list that names each vertex first, by a loop of weight 0. */

@@ -31,8 +31,7 @@ final class Row implements Place {
   private final boolean clear;
   private final boolean commas;
   private final boolean semicolons;
-  private final boolean tabs;
-  private final boolean spaces;
+  private final boolean mixesTabsAndSpaces;
   private final boolean hasEmptyCell;
 
   private Row(Source source, int line, String text) {
@@ -53,8 +52,8 @@ final class Row implements Place {
     }
     commas = gaps.contains(",");
     semicolons = gaps.contains(";");
-    tabs = tabGaps > 0;
-    spaces = !commas && !semicolons && tabGaps < words.size() - 1;
+    boolean tabs = tabGaps > 0;
+    mixesTabsAndSpaces = tabs && !commas && !semicolons && tabGaps < words.size() - 1;
     hasEmptyCell =
         SEPARATOR.matcher(text).region(end, text.length()).lookingAt()
             || (tabs && (emptyTabCell || text.startsWith("\t") || text.endsWith("\t")));
@@ -104,7 +103,7 @@ final class Row implements Place {
 
   /** Tells whether tabs separate some words and spaces others, which may then be one name. */
   boolean mixesTabsAndSpaces() {
-    return tabs && spaces;
+    return mixesTabsAndSpaces;
   }
 
   /** Tells whether a spreadsheet would show an empty cell. Spare tabs may also be mere layout. */
