@@ -85,15 +85,15 @@ class SourceFormatsTest {
       delimiter = '|',
       textBlock =
           """
-          3 3 / 1 2 / 2 3 / 3 1         | counts the vertices
-          3 3 3 / 1 2 5 / 2 3 5 / 3 1 5 | counts the vertices
-          u,v / 1,2 / 2,1               | a header
-          to,from / a,b                 | a header
-          Winner Loser / a b            | a header
-          0 1 0 / 0 0 1 / 1 0 0         | a matrix
+          3 3 / 1 2 / 2 3 / 3 1         | 4 | counts the vertices
+          3 3 3 / 1 2 5 / 2 3 5 / 3 1 5 | 4 | counts the vertices
+          u,v / 1,2 / 2,1               | 3 | a header
+          to,from / a,b                 | 2 | a header
+          Winner Loser / a b            | 2 | a header
+          0 1 0 / 0 0 1 / 1 0 0         | 1 | a matrix
           """)
-  void aFirstLineThatMayBeNoArcGetsAWarning(String text, String doubt) {
-    assertThat(arcs(text)).isNotEmpty();
+  void aFirstLineThatMayBeNoArcGetsAWarning(String text, int count, String doubt) {
+    assertThat(arcs(text)).hasSize(count);
     assertThat(warnings).singleElement().asString().contains("line 1", "read as an arc", doubt);
   }
 
