@@ -30,7 +30,7 @@ final class Cells {
         cells.stream().map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
-  /** Returns the shortest of three runs, which leaves out compiling and the growth of the heap. */
+  /** Returns the shortest of three runs, which leaves out the time spent compiling. */
   static Duration bestOfThree(Runnable work) {
     List<Duration> times = new ArrayList<>();
     while (times.size() < 3) {

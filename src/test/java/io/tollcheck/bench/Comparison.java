@@ -67,7 +67,7 @@ final class Comparison {
       }
     }
     Lineup lineup = Lineup.of(methods.stream().filter(m -> !cells.containsKey(m)).toList());
-    Verification verification = row.verify(problem, lineup);
+    Verification verification = row.verify(problem, lineup, LIMITS);
     for (Run run : verification.runs()) {
       cells.put(run.method(), Cells.outcome(run));
       if (!run.result().status().isProof() && STEEP.contains(run.method())) {

@@ -64,11 +64,9 @@ record Reference(String suite, String file, String question, String answer, Stri
     return value.toDouble() / Double.parseDouble(answer) - 1;
   }
 
-  /**
-   * Cross-checks with the default limits, and throws if a method contradicts another or the row.
-   */
-  Verification verify(Problem problem, Lineup lineup) {
-    Verification verification = Verifier.verify(problem, lineup, Limits.defaults());
+  /** Cross-checks, and throws if a method contradicts another or the row. */
+  Verification verify(Problem problem, Lineup lineup, Limits limits) {
+    Verification verification = Verifier.verify(problem, lineup, limits);
     if (verification.verdict() == Verdict.DISAGREE) {
       throw new AssertionError(file + ": " + verification.reason().orElseThrow());
     }

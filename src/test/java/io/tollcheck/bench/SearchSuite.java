@@ -33,7 +33,7 @@ final class SearchSuite {
       Run run = Solving.solve(problem, "search", Limits.defaults().withTime(SHORT));
       row.requireFits(run.method(), run.result());
       Rational value = run.result().value().orElseThrow();
-      Verification verification = row.verify(problem, Lineup.standard());
+      Verification verification = row.verify(problem, Lineup.standard(), Limits.defaults());
       Cells.row(
           List.of(
               row.name(),
