@@ -6,7 +6,7 @@
 
   <groupId>io.tollcheck</groupId>
   <artifactId>tollcheck</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Tollcheck</name>
   <description>An exact cross-checker for minimum tolls in fair cost facility location games.</description>
