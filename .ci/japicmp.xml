@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Compares old.jar with new.jar in the folder to which .ci/compatibility copies this file. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>io.tollcheck</groupId>
+  <artifactId>compatibility</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${project.basedir}/old.jar</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.basedir}/new.jar</path>
+            </file>
+          </newVersion>
+          <oldClassPathDependencies>
+            <dependency>
+              <groupId>io.tollcheck</groupId>
+              <artifactId>tollcheck</artifactId>
+              <version>old</version>
+              <scope>system</scope>
+              <systemPath>${project.basedir}/old.jar</systemPath>
+            </dependency>
+          </oldClassPathDependencies>
+          <newClassPathDependencies>
+            <dependency>
+              <groupId>io.tollcheck</groupId>
+              <artifactId>tollcheck</artifactId>
+              <version>new</version>
+              <scope>system</scope>
+              <systemPath>${project.basedir}/new.jar</systemPath>
+            </dependency>
+          </newClassPathDependencies>
+          <parameter>
+            <skipPomModules>false</skipPomModules>
+            <!-- With its subpackages. -->
+            <includes>
+              <include>io.tollcheck</include>
+            </includes>
+            <excludes>
+              <exclude>io.tollcheck.internal</exclude>
+            </excludes>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
