@@ -92,7 +92,7 @@ public final class InstanceFinder {
   /** A user's own files may share the folder of the stored instances, so each is judged alone. */
   private static boolean isStored(Path file, ResultFolder results) {
     String id = StringUtils.substringBeforeLast(name(file), ".");
-    return ResultFolder.isId(id) && file.equals(results.instanceFile(id));
+    return VerificationRecord.isId(id) && file.equals(results.instanceFile(id));
   }
 
   private static List<Path> inNaturalOrder(List<Path> paths) {

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /**
  * The layout of an {@code --out} folder, and how to read one. Write to it through {@link #begin} or
@@ -36,8 +35,6 @@ public final class ResultFolder {
   /** What tells a report from a user's own {@code index.html}. */
   public static final String PAGE_MARK = "<meta name=\"generator\" content=\"tollcheck\">";
 
-  private static final Pattern ID = Pattern.compile("\\d{4,19}-[0-9a-f]{8}");
-
   private final Path root;
 
   private ResultFolder(Path root) {
@@ -47,10 +44,6 @@ public final class ResultFolder {
   /** Names a folder, which need not exist yet. Touches nothing. */
   public static ResultFolder at(Path root) {
     return new ResultFolder(root);
-  }
-
-  static boolean isId(String text) {
-    return ID.matcher(text).matches();
   }
 
   public Path root() {

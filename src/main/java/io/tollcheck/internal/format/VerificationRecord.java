@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -37,6 +38,7 @@ public record VerificationRecord(
     OptionalLong index,
     Optional<String> id) {
   static final String FORMAT = "verification/1";
+  private static final Pattern ID = Pattern.compile("\\d{4,19}-[0-9a-f]{8}");
 
   /** Which of the two problems an instance is of. */
   public enum Kind {
@@ -131,9 +133,14 @@ public record VerificationRecord(
     return json.find(key).map(word -> word.word(Origin.class)).orElse(Origin.GIVEN);
   }
 
+  /** Tells whether a text has the form of an id of stored files: a number and a hash. */
+  static boolean isId(String text) {
+    return ID.matcher(text).matches();
+  }
+
   /** An id becomes part of paths and links, so a results file must not be able to choose it. */
   private static String parseId(JsonValue json) {
-    if (!ResultFolder.isId(json.text())) {
+    if (!isId(json.text())) {
       throw json.error(Words.quote(json.text()) + " is no id of stored files. Remove the key.");
     }
     return json.text();
