@@ -578,14 +578,14 @@
                 <class>io.tollcheck.internal.verify.Judge*</class>
                 <class>io.tollcheck.internal.verify.Verifier*</class>
                 <class>io.tollcheck.internal.combinatorial.Pricing*</class>
-                <class>io.tollcheck.internal.combinatorial.TwoFacilitySolver*</class>
-                <class>io.tollcheck.internal.combinatorial.Level*</class>
-                <class>io.tollcheck.internal.combinatorial.StarSolver*</class>
-                <class>io.tollcheck.internal.combinatorial.MatchingDpSolver*</class>
-                <class>io.tollcheck.internal.combinatorial.ReachedCells*</class>
+                <class>io.tollcheck.internal.combinatorial.special.TwoFacilitySolver*</class>
+                <class>io.tollcheck.internal.combinatorial.special.Level*</class>
+                <class>io.tollcheck.internal.combinatorial.special.StarSolver*</class>
+                <class>io.tollcheck.internal.combinatorial.matching.MatchingDpSolver*</class>
+                <class>io.tollcheck.internal.combinatorial.matching.ReachedCells*</class>
                 <class>io.tollcheck.internal.combinatorial.Orders*</class>
                 <class>io.tollcheck.internal.combinatorial.CommonDenominator*</class>
-                <class>io.tollcheck.internal.combinatorial.WideIntegers*</class>
+                <class>io.tollcheck.internal.combinatorial.matching.WideIntegers*</class>
                 <class>io.tollcheck.internal.reduction.StarReduction*</class>
               </targetClasses>
               <excludedClasses>
@@ -597,6 +597,7 @@
                 <test>io.tollcheck.internal.verify.Judge*</test>
                 <test>io.tollcheck.internal.verify.Verifier*</test>
                 <test>io.tollcheck.internal.combinatorial.SpecialCase*</test>
+                <test>io.tollcheck.internal.combinatorial.matching.*</test>
               </targetTests>
               <!-- A mutant that times out counts as killed, so a busy machine must not cause that. -->
               <timeoutConstant>10000</timeoutConstant>

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A denominator over which many rationals are integers, so that sums need no gcd. */
-final class CommonDenominator {
+public final class CommonDenominator {
   private final BigInteger denominator;
   private final Map<BigInteger, BigInteger> factors = new HashMap<>();
 
@@ -19,7 +19,7 @@ final class CommonDenominator {
   }
 
   /** Returns the least common denominator of some numbers. */
-  static CommonDenominator of(Stream<Rational> numbers) {
+  public static CommonDenominator of(Stream<Rational> numbers) {
     return new CommonDenominator(
         numbers
             .map(Rational::denominator)
@@ -28,12 +28,12 @@ final class CommonDenominator {
   }
 
   /** Returns a denominator of every price of a game, and so of every toll. */
-  static CommonDenominator ofPrices(Game game) {
+  public static CommonDenominator ofPrices(Game game) {
     return new CommonDenominator(of(costs(game)).denominator.multiply(lcm(game.terminalCount())));
   }
 
   /** Bounds the bits of any scaled price of a game, without computing the lcm of the loads. */
-  static long priceBits(Game game) {
+  public static long priceBits(Game game) {
     // lcm(1..n) < 3^n (Hanson, 1972).
     return of(costs(game)).denominator.bitLength()
         + costs(game).mapToInt(cost -> cost.ceil().bitLength()).max().orElse(0)
@@ -68,7 +68,7 @@ final class CommonDenominator {
   }
 
   /** Returns a number's numerator over this denominator, which must be one of its own. */
-  BigInteger scale(Rational number) {
+  public BigInteger scale(Rational number) {
     BigInteger factor = factors.computeIfAbsent(number.denominator(), denominator::divide);
     return number.numerator().multiply(factor);
   }

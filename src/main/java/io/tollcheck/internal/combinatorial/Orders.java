@@ -12,11 +12,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Orders that several algorithms start from, and the results that orders become. */
-final class Orders {
+public final class Orders {
   private Orders() {}
 
   /** Returns the terminals that pass a test, by increasing Δ and then in file order. */
-  static List<Integer> byIncreasingDelta(TollProblem problem, IntPredicate wanted) {
+  public static List<Integer> byIncreasingDelta(TollProblem problem, IntPredicate wanted) {
     Rational[] deltas =
         IntStream.range(0, problem.size()).mapToObj(problem::delta).toArray(Rational[]::new);
     return IntStream.range(0, problem.size())
@@ -27,19 +27,19 @@ final class Orders {
   }
 
   /** Returns a plausible order to fall back on: the movers by increasing Δ, then the stayers. */
-  static List<Integer> plausible(TollProblem problem) {
+  public static List<Integer> plausible(TollProblem problem) {
     List<Integer> order = new ArrayList<>(byIncreasingDelta(problem, problem::moves));
     IntStream.range(0, problem.size()).filter(t -> !problem.moves(t)).forEach(order::add);
     return order;
   }
 
   /** Prices an order that was proved optimal. */
-  static Result optimal(TollProblem problem, List<Integer> order) {
+  public static Result optimal(TollProblem problem, List<Integer> order) {
     return Result.optimal(new Pricing(problem).scheme(order));
   }
 
   /** Prices the best order at hand when the budget ran out, with the floors as its bound. */
-  static Result stopped(TollProblem problem, List<Integer> order, Budget budget) {
+  public static Result stopped(TollProblem problem, List<Integer> order, Budget budget) {
     Pricing pricing = new Pricing(problem);
     TollScheme scheme = pricing.scheme(order);
     return Result.stopped(scheme, scheme.total(), pricing.floorTotal(), budget.stopReason());

@@ -1,4 +1,4 @@
-/** The paper's algorithms and the exact search. */
+/** What the combinatorial methods share: the price of an order, in exact arithmetic. */
 @NullMarked
 package io.tollcheck.internal.combinatorial;
 

@@ -1,13 +1,13 @@
 package io.tollcheck.internal.verify;
 
-import io.tollcheck.internal.combinatorial.BruteForceMatchingSolver;
-import io.tollcheck.internal.combinatorial.BruteForceTollSolver;
 import io.tollcheck.internal.combinatorial.FixedOrderSolver;
-import io.tollcheck.internal.combinatorial.MatchingDpSolver;
-import io.tollcheck.internal.combinatorial.StarSolver;
-import io.tollcheck.internal.combinatorial.SubsetDpSolver;
-import io.tollcheck.internal.combinatorial.TwoFacilitySolver;
+import io.tollcheck.internal.combinatorial.exhaustive.BruteForceTollSolver;
+import io.tollcheck.internal.combinatorial.exhaustive.SubsetDpSolver;
+import io.tollcheck.internal.combinatorial.matching.BruteForceMatchingSolver;
+import io.tollcheck.internal.combinatorial.matching.MatchingDpSolver;
 import io.tollcheck.internal.combinatorial.search.SearchSolver;
+import io.tollcheck.internal.combinatorial.special.StarSolver;
+import io.tollcheck.internal.combinatorial.special.TwoFacilitySolver;
 import io.tollcheck.internal.mip.CpSatDirectSolver;
 import io.tollcheck.internal.mip.CpSatMatchingSolver;
 import io.tollcheck.internal.mip.CpSatTollSolver;

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
+import io.tollcheck.internal.combinatorial.exhaustive.BruteForceTollSolver;
+import io.tollcheck.internal.combinatorial.matching.MatchingDpSolver;
+import io.tollcheck.internal.combinatorial.special.LevelSweep;
+import io.tollcheck.internal.combinatorial.special.StarSolver;
+import io.tollcheck.internal.combinatorial.special.TwoFacilitySolver;
 import io.tollcheck.internal.reduction.StarReduction;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;

@@ -1,7 +1,7 @@
 package io.tollcheck.internal.mip;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.combinatorial.SubsetDpSolver;
+import io.tollcheck.internal.combinatorial.exhaustive.SubsetDpSolver;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;

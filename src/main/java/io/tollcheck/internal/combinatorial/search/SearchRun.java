@@ -2,6 +2,11 @@ package io.tollcheck.internal.combinatorial.search;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.Pricing;
+import io.tollcheck.internal.combinatorial.search.model.Deadline;
+import io.tollcheck.internal.combinatorial.search.model.Incumbent;
+import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
+import io.tollcheck.internal.combinatorial.search.model.Subproblem;
+import io.tollcheck.internal.combinatorial.search.presolve.Decomposition;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Result;
@@ -26,9 +31,9 @@ final class SearchRun {
 
   private final TollProblem problem;
   private final Budget budget;
-  private final Tactics tactics;
+  private final SearchParameters parameters;
   private final LongAdder states = new LongAdder();
-  private final IdentityHashMap<Part, PartSearch> searches = new IdentityHashMap<>();
+  private final IdentityHashMap<Subproblem, SubproblemSearch> searches = new IdentityHashMap<>();
   private final AtomicLong nextReport = new AtomicLong(System.nanoTime() + NANOS_BETWEEN_REPORTS);
 
   /** Stays without parts if the time runs out before the instance has been read. */
@@ -36,10 +41,10 @@ final class SearchRun {
 
   private boolean allPartsKnown;
 
-  SearchRun(TollProblem problem, Budget budget, Tactics tactics) {
+  SearchRun(TollProblem problem, Budget budget, SearchParameters parameters) {
     this.problem = problem;
     this.budget = budget;
-    this.tactics = tactics;
+    this.parameters = parameters;
   }
 
   /** Returns how many nodes, of counts or of true sets, have been expanded. */
@@ -60,30 +65,30 @@ final class SearchRun {
   }
 
   /** Returns the parts that need a search, smallest first. */
-  private List<Part> prepare() {
+  private List<Subproblem> prepare() {
     Deadline deadline = Deadline.leaving(budget, Duration.ZERO);
-    decomposition = Decomposition.of(Part.of(problem, deadline), deadline);
-    List<Part> open =
+    decomposition = Decomposition.of(Subproblem.of(problem, deadline), deadline);
+    List<Subproblem> open =
         decomposition.parts().stream()
             .filter(part -> !part.isSettled())
-            .sorted(Comparator.comparingInt(Part::size))
+            .sorted(Comparator.comparingInt(Subproblem::size))
             .toList();
     int threads = budget.limits().threads();
     long memory = Math.min(budget.limits().memoryBytes(), Runtime.getRuntime().maxMemory()) / 2;
-    for (Part part : open) {
+    for (Subproblem part : open) {
       deadline.check();
-      searches.put(part, new PartSearch(part, tactics, threads, memory, states));
+      searches.put(part, new SubproblemSearch(part, parameters, threads, memory, states));
     }
     allPartsKnown = true;
     return open;
   }
 
   /** Gives each open part an equal share of the time left, and goes round until none is left. */
-  private void search(List<Part> parts) {
+  private void search(List<Subproblem> parts) {
     // Pricing the final order exactly takes about as long as preparing did.
     Duration reserve = budget.elapsed();
     Deadline deadline = Deadline.leaving(budget, reserve).or(this::reportIfDue);
-    List<PartSearch> open = new ArrayList<>(parts.stream().map(searches::get).toList());
+    List<SubproblemSearch> open = new ArrayList<>(parts.stream().map(searches::get).toList());
     while (!open.isEmpty()) {
       for (int i = 0; i < open.size(); i++) {
         deadline.check();
@@ -106,8 +111,8 @@ final class SearchRun {
 
   private Result result(String reason) {
     Set<Integer> order = new LinkedHashSet<>();
-    for (Part part : decomposition.parts()) {
-      PartSearch search = searches.get(part);
+    for (Subproblem part : decomposition.parts()) {
+      SubproblemSearch search = searches.get(part);
       IntStream players =
           search == null
               ? IntStream.range(0, part.size())
@@ -117,7 +122,8 @@ final class SearchRun {
     IntStream.range(0, problem.size()).forEach(order::add);
     TollScheme scheme = new Pricing(problem).scheme(List.copyOf(order));
     Rational value = scheme.total();
-    List<Incumbent> incumbents = searches.values().stream().map(PartSearch::incumbent).toList();
+    List<Incumbent> incumbents =
+        searches.values().stream().map(SubproblemSearch::incumbent).toList();
     if (allPartsKnown && incumbents.stream().allMatch(Incumbent::isProved)) {
       return Result.optimal(scheme, value);
     }
@@ -133,7 +139,8 @@ final class SearchRun {
   }
 
   private Rational total(Function<Incumbent, Rational> ofPart) {
-    return Rational.sum(searches.values().stream().map(PartSearch::incumbent).map(ofPart).toList())
+    return Rational.sum(
+            searches.values().stream().map(SubproblemSearch::incumbent).map(ofPart).toList())
         .plus(decomposition.base());
   }
 }

@@ -1,5 +1,6 @@
 package io.tollcheck.internal.combinatorial.search;
 
+import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Result;
@@ -8,13 +9,13 @@ import io.tollcheck.result.Solver;
 /**
  * An exact, anytime search for any instance, under both goals.
  *
- * <p>It drops all that does not depend on the order ({@link Tightening}) and cuts the rest into
- * parts ({@link Decomposition}). In each, the loads depend only on how many of each group have
- * moved. Relaxing "each terminal plays once" leaves a shortest path through the {@link Lattice} of
- * those counts, which is a strong bound. {@link Branching} closes the gap, with {@link Trades} and
- * {@link FreeTurns} against ties. All of that runs on rounded {@link Costs} and keeps whatever
- * rounding leaves in doubt; {@link ExactPath} decides among what is left. The problem is NP-hard,
- * and the worst case is exponential.
+ * <p>It drops all that does not depend on the order ({@code BoundTightening}) and cuts the rest
+ * into parts ({@code Decomposition}). In each, the loads depend only on how many of each group have
+ * moved. Relaxing "each terminal plays once" leaves a shortest path through the {@code
+ * StateSpaceRelaxation} of those counts, which is a strong bound. {@code BranchAndBound} closes the
+ * gap, with {@code InterchangeDominance} and {@code FreeTurnDominance} against ties. All of that
+ * runs on rounded {@code FixedPointCosts} and keeps whatever rounding leaves in doubt; {@code
+ * ExactPath} decides among what is left. The problem is NP-hard, and the worst case is exponential.
  */
 public final class SearchSolver implements Solver<TollProblem> {
   /**
@@ -36,7 +37,7 @@ public final class SearchSolver implements Solver<TollProblem> {
 
   /** Solves an instance and counts the work, which on one thread is the same on every run. */
   public static Effort measure(TollProblem problem, Budget budget) {
-    SearchRun run = new SearchRun(problem, budget, Tactics.DEFAULT);
+    SearchRun run = new SearchRun(problem, budget, SearchParameters.DEFAULT);
     return new Effort(run.solve(), run.states());
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
+import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
@@ -29,33 +30,33 @@ class SearchSolverTest {
    * searches; branching on the lattice; coarse lattices only; the table of sets at once, and after
    * a glance.
    */
-  static Stream<Tactics> tactics() {
+  static Stream<SearchParameters> tactics() {
     return Stream.of(
-        Tactics.DEFAULT,
-        new Tactics(true, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
-        new Tactics(false, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
-        new Tactics(false, 30, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
-        new Tactics(false, 20, Long.MAX_VALUE, 0, 0, NO_TABLE),
-        new Tactics(false, 0, 20, Integer.MAX_VALUE, 0, NO_TABLE),
-        new Tactics(false, 1, Long.MAX_VALUE, Integer.MAX_VALUE, 0, 0),
-        new Tactics(false, 2, Long.MAX_VALUE, Integer.MAX_VALUE, 0, 0.0004));
+        SearchParameters.DEFAULT,
+        new SearchParameters(true, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
+        new SearchParameters(false, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
+        new SearchParameters(false, 30, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
+        new SearchParameters(false, 20, Long.MAX_VALUE, 0, 0, NO_TABLE),
+        new SearchParameters(false, 0, 20, Integer.MAX_VALUE, 0, NO_TABLE),
+        new SearchParameters(false, 1, Long.MAX_VALUE, Integer.MAX_VALUE, 0, 0),
+        new SearchParameters(false, 2, Long.MAX_VALUE, Integer.MAX_VALUE, 0, 0.0004));
   }
 
   @ParameterizedTest
   @MethodSource("tactics")
-  void provesTheOptimumOfSubsetDp(Tactics tactics) {
-    int terminals = tactics.directArcs() == 0 && !tactics.heuristics() ? 7 : 11;
-    long seed = tactics.directArcs() + tactics.latticeNodes() % 7 + terminals;
+  void provesTheOptimumOfSubsetDp(SearchParameters parameters) {
+    int terminals = parameters.directArcs() == 0 && !parameters.heuristics() ? 7 : 11;
+    long seed = parameters.directArcs() + parameters.latticeNodes() % 7 + terminals;
     for (TollProblem problem : TiedProblems.sample(seed, 240 * SCALE, terminals)) {
-      assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), tactics).solve());
+      assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), parameters).solve());
     }
   }
 
   @ParameterizedTest
   @MethodSource("tactics")
-  void provesPairwiseInstances(Tactics tactics) {
-    for (TollProblem problem : TiedProblems.pairwise(tactics.directArcs(), 24 * SCALE, 13)) {
-      assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), tactics).solve());
+  void provesPairwiseInstances(SearchParameters parameters) {
+    for (TollProblem problem : TiedProblems.pairwise(parameters.directArcs(), 24 * SCALE, 13)) {
+      assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), parameters).solve());
     }
   }
 
@@ -85,7 +86,7 @@ class SearchSolverTest {
   @ParameterizedTest
   @ValueSource(doubles = {NO_TABLE, 0.005})
   void threadsShareTheBranches(double patience) {
-    Tactics branching = new Tactics(false, 10, Long.MAX_VALUE, 200, 0, patience);
+    SearchParameters branching = new SearchParameters(false, 10, Long.MAX_VALUE, 200, 0, patience);
     for (TollProblem problem : TiedProblems.sample(1, 60 * SCALE, 10)) {
       Limits limits = Limits.defaults().withThreads(3);
       assertProved(problem, new SearchRun(problem, limits.start(), branching).solve());
@@ -108,7 +109,7 @@ class SearchSolverTest {
 
   @ParameterizedTest
   @MethodSource("tactics")
-  void enclosesTheOptimumWheneverItIsInterrupted(Tactics tactics) {
+  void enclosesTheOptimumWheneverItIsInterrupted(SearchParameters parameters) {
     int interrupted = 0;
     for (TollProblem problem : TiedProblems.sample(3, 24 * SCALE, 10)) {
       Rational optimum = TiedProblems.optimum(problem);
@@ -116,7 +117,7 @@ class SearchSolverTest {
       for (int polls = 0; status != Status.OPTIMAL && polls < 5000; polls += 7 + polls / 2) {
         AtomicInteger left = new AtomicInteger(polls);
         Limits limits = ONE_THREAD.withCancellation(() -> left.getAndDecrement() <= 0);
-        Result result = new SearchRun(problem, limits.start(), tactics).solve();
+        Result result = new SearchRun(problem, limits.start(), parameters).solve();
         assertEncloses(problem, result, optimum);
         status = result.status();
         interrupted += result.note().filter("interrupted"::equals).isPresent() ? 1 : 0;

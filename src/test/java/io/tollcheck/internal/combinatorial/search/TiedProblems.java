@@ -3,7 +3,7 @@ package io.tollcheck.internal.combinatorial.search;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.combinatorial.SubsetDpSolver;
+import io.tollcheck.internal.combinatorial.exhaustive.SubsetDpSolver;
 import io.tollcheck.internal.reduction.Digraph;
 import io.tollcheck.internal.reduction.Digraph.Arc;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;

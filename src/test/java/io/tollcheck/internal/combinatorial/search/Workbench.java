@@ -1,6 +1,20 @@
 package io.tollcheck.internal.combinatorial.search;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.combinatorial.search.model.Deadline;
+import io.tollcheck.internal.combinatorial.search.model.FixedPointCosts;
+import io.tollcheck.internal.combinatorial.search.model.Incumbent;
+import io.tollcheck.internal.combinatorial.search.model.Loads;
+import io.tollcheck.internal.combinatorial.search.model.Player;
+import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
+import io.tollcheck.internal.combinatorial.search.model.Subproblem;
+import io.tollcheck.internal.combinatorial.search.presolve.BoundTightening;
+import io.tollcheck.internal.combinatorial.search.proof.ExactPath;
+import io.tollcheck.internal.combinatorial.search.proof.FreeTurnDominance;
+import io.tollcheck.internal.combinatorial.search.proof.ProofContext;
+import io.tollcheck.internal.combinatorial.search.relaxation.DecisionDiagram;
+import io.tollcheck.internal.combinatorial.search.relaxation.DiagramCompiler;
+import io.tollcheck.internal.combinatorial.search.relaxation.LagrangianRelaxation;
 import io.tollcheck.problem.TollProblem;
 import java.util.List;
 import java.util.Optional;
@@ -12,53 +26,56 @@ import java.util.stream.IntStream;
  *
  * @param optimum what the best order's turns cost according to {@code subset-dp}
  */
-record Workbench(TollProblem problem, Proof proof, Rational optimum) {
+record Workbench(TollProblem problem, ProofContext proof, Rational optimum) {
   static final int ANY = Integer.MAX_VALUE;
   static final long NO_THRESHOLD = Long.MAX_VALUE / 4;
 
   /** Leaves out the instances on which no order costs anything. */
-  static List<Workbench> of(List<TollProblem> problems, Tactics tactics) {
-    return problems.stream().flatMap(problem -> of(problem, tactics).stream()).toList();
+  static List<Workbench> of(List<TollProblem> problems, SearchParameters parameters) {
+    return problems.stream().flatMap(problem -> of(problem, parameters).stream()).toList();
   }
 
-  private static Optional<Workbench> of(TollProblem problem, Tactics tactics) {
-    Part whole = Part.of(problem, Deadline.NEVER);
-    Part part = Tightening.of(whole.players(), whole.facilities()::get, Deadline.NEVER);
+  private static Optional<Workbench> of(TollProblem problem, SearchParameters parameters) {
+    Subproblem whole = Subproblem.of(problem, Deadline.NEVER);
+    Subproblem part = BoundTightening.of(whole.players(), whole.facilities()::get, Deadline.NEVER);
     if (part.isSettled()) {
       return Optional.empty();
     }
-    Costs costs = new Costs(part);
-    Proof proof = new Proof(costs, new Incumbent(costs), tactics, new LongAdder(), Deadline.NEVER);
+    FixedPointCosts costs = new FixedPointCosts(part);
+    ProofContext proof =
+        new ProofContext(costs, new Incumbent(costs), parameters, new LongAdder(), Deadline.NEVER);
     Rational optimum = TiedProblems.optimum(problem).minus(whole.base()).minus(part.base());
     return Optional.of(new Workbench(problem, proof, optimum));
   }
 
-  Costs costs() {
+  FixedPointCosts costs() {
     return proof.costs;
   }
 
   /** Returns the graph of counts with every order in it. */
-  Graph counts() {
-    return Refinement.byCounts(costs(), Relaxation.none(costs()), NO_THRESHOLD)
+  DecisionDiagram counts() {
+    return DiagramCompiler.byCounts(costs(), LagrangianRelaxation.none(costs()), NO_THRESHOLD)
         .build(ANY, ANY, proof.states, Deadline.NEVER)
         .orElseThrow()
         .graph();
   }
 
-  /** Returns the orders of a relaxation that {@link FreeTurns} allows, or all of them. */
-  Graph orders(Relaxation relaxation, boolean freeTurns) {
-    return Refinement.bySets(
+  /** Returns the orders of a relaxation that {@link FreeTurnDominance} allows, or all of them. */
+  DecisionDiagram orders(LagrangianRelaxation relaxation, boolean freeTurns) {
+    return DiagramCompiler.bySets(
             costs(),
             relaxation,
             NO_THRESHOLD,
-            freeTurns ? new FreeTurns(costs(), proof.exact, proof.ranking) : set -> player -> true)
+            freeTurns
+                ? new FreeTurnDominance(costs(), proof.exact, proof.ranking)
+                : set -> player -> true)
         .build(ANY, ANY, proof.states, Deadline.NEVER)
         .orElseThrow()
         .graph();
   }
 
   /** Returns the exact cost of the cheapest of these orders. */
-  Rational cheapest(Graph orders) {
+  Rational cheapest(DecisionDiagram orders) {
     return cost(ExactPath.cheapest(orders, proof.exact, Deadline.NEVER));
   }
 

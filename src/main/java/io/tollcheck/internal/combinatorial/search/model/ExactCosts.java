@@ -1,0 +1,93 @@
+package io.tollcheck.internal.combinatorial.search.model;
+
+import io.tollcheck.game.Rational;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * Decides what {@link FixedPointCosts} leaves too close to call, in integers over the common
+ * denominator.
+ */
+public final class ExactCosts {
+  private final FixedPointCosts costs;
+  private final BigInteger unitsInOne;
+  private final BigInteger[][] shares;
+  private final BigInteger[][] gaps;
+
+  public ExactCosts(FixedPointCosts costs, Deadline deadline) {
+    this.costs = costs;
+    BigInteger denominator = BigInteger.ONE;
+    for (Rational[] row :
+        Stream.of(costs.exactShares, costs.exactGaps).flatMap(Arrays::stream).toList()) {
+      deadline.check();
+      for (Rational value : row) {
+        denominator = FixedPointCosts.withDenominator(denominator, value);
+      }
+    }
+    unitsInOne = denominator;
+    shares = scaled(costs.exactShares, denominator, deadline);
+    gaps = scaled(costs.exactGaps, denominator, deadline);
+  }
+
+  /** Converts a fixed-point number to these units with so many more bits, rounded down. */
+  public BigInteger inUnits(long value, int bits) {
+    return costs.unscaled(value).times(Rational.of(unitsInOne.shiftLeft(bits))).floor();
+  }
+
+  /** Returns what the player's turn costs at these loads. */
+  public BigInteger cost(int player, Loads loads) {
+    int seat = costs.seats[player];
+    BigInteger cost = BigInteger.ZERO;
+    for (int r = 0; r < gaps[player].length; r++) {
+      int rival = costs.rivalSeats[player][r];
+      if (loads.share(seat) + costs.gaps[player][r] - loads.share(rival)
+          > -FixedPointCosts.MARGIN_ERROR) {
+        BigInteger margin = margin(player, r, loads.level(seat), loads.level(rival));
+        cost = margin.signum() > 0 ? cost.add(margin) : cost;
+      }
+    }
+    return cost;
+  }
+
+  /** Returns what an order costs. */
+  public BigInteger cost(int[] order) {
+    Loads loads = new Loads(costs);
+    BigInteger total = BigInteger.ZERO;
+    for (int player : order) {
+      total = total.add(cost(player, loads));
+      loads.play(player);
+    }
+    return total;
+  }
+
+  /** Tells whether a player's r-th rival needs a toll when the two seats are at these levels. */
+  public boolean tempts(int player, int r, int ownLevel, int rivalLevel) {
+    long rounded =
+        costs.shares[Player.facility(costs.seats[player])][ownLevel]
+            + costs.gaps[player][r]
+            - costs.shares[Player.facility(costs.rivalSeats[player][r])][rivalLevel];
+    return (costs.error == 0 || Math.abs(rounded) >= FixedPointCosts.MARGIN_ERROR)
+        ? rounded > 0
+        : margin(player, r, ownLevel, rivalLevel).signum() > 0;
+  }
+
+  private BigInteger margin(int player, int r, int ownLevel, int rivalLevel) {
+    return shares[Player.facility(costs.seats[player])][ownLevel]
+        .add(gaps[player][r])
+        .subtract(shares[Player.facility(costs.rivalSeats[player][r])][rivalLevel]);
+  }
+
+  private static BigInteger[][] scaled(
+      Rational[][] table, BigInteger denominator, Deadline deadline) {
+    BigInteger[][] scaled = new BigInteger[table.length][];
+    for (int i = 0; i < table.length; i++) {
+      deadline.check();
+      scaled[i] =
+          Arrays.stream(table[i])
+              .map(value -> denominator.divide(value.denominator()).multiply(value.numerator()))
+              .toArray(BigInteger[]::new);
+    }
+    return scaled;
+  }
+}
