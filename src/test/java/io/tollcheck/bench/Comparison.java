@@ -6,8 +6,8 @@ import io.tollcheck.internal.format.Instance;
 import io.tollcheck.internal.format.ResultFolder;
 import io.tollcheck.internal.format.ResultWriter;
 import io.tollcheck.internal.format.VerificationRecord;
-import io.tollcheck.internal.mip.ModelExport;
-import io.tollcheck.internal.mip.program.Size;
+import io.tollcheck.internal.mip.export.ModelExport;
+import io.tollcheck.internal.mip.program.ProgramSize;
 import io.tollcheck.internal.report.Reports;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Methods;
@@ -86,7 +86,7 @@ final class Comparison {
   }
 
   private static String size(Problem problem, String method) {
-    Size size = ModelExport.of(problem, method, LIMITS).size();
+    ProgramSize size = ModelExport.of(problem, method, LIMITS).size();
     return "%,.0f × %,.0f".formatted(size.variables(), size.rows());
   }
 

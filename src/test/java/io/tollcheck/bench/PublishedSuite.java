@@ -1,7 +1,7 @@
 package io.tollcheck.bench;
 
 import io.tollcheck.game.Game;
-import io.tollcheck.internal.analysis.Extreme;
+import io.tollcheck.internal.analysis.ExtremeProfile;
 import io.tollcheck.internal.analysis.SocialOptimum;
 import io.tollcheck.internal.format.InstanceFile.GameFile;
 import io.tollcheck.internal.format.InstanceReader;
@@ -25,7 +25,7 @@ final class PublishedSuite {
     for (Reference row : rows) {
       Game game = ((GameFile) InstanceReader.read(Source.of(row.path()))).game();
       StopWatch watch = StopWatch.createStarted();
-      Extreme optimum = SocialOptimum.find(game, Limits.defaults());
+      ExtremeProfile optimum = SocialOptimum.find(game, Limits.defaults());
       String seconds = Cells.seconds(watch.getDuration());
       double cost = game.socialCost(optimum.profile()).toDouble();
       boolean same = Math.abs(cost - Double.parseDouble(row.answer())) < PLACES;

@@ -20,9 +20,9 @@ import java.util.Optional;
  */
 public record Analysis(
     Game game,
-    Extreme optimum,
-    Extreme best,
-    Extreme worst,
+    ExtremeProfile optimum,
+    ExtremeProfile best,
+    ExtremeProfile worst,
     Optional<Verdict> crossCheck,
     List<String> contradictions) {
   public Analysis {
@@ -42,15 +42,15 @@ public record Analysis(
 
   private static Analysis search(Game game, List<Profile> profiles, Limits limits) {
     Budget whole = limits.start();
-    Sketch sketch = new Sketch(game);
-    SocialOptimum social = new SocialOptimum(sketch, share(whole, 2));
+    FloatingPointGame approximation = new FloatingPointGame(game);
+    SocialOptimum social = new SocialOptimum(approximation, share(whole, 2));
     List<Profile> origins = new ArrayList<>(profiles);
     origins.add(social.result().profile());
-    Equilibria equilibria = new Equilibria(sketch, origins);
+    Equilibria equilibria = new Equilibria(approximation, origins);
     equilibria.explore(share(whole, 4).start());
-    Extreme best = equilibria.best(social, share(whole, 2).start());
-    Extreme worst = equilibria.worst(share(whole, 1).start());
-    Extreme optimum = social.result();
+    ExtremeProfile best = equilibria.best(social, share(whole, 2).start());
+    ExtremeProfile worst = equilibria.worst(share(whole, 1).start());
+    ExtremeProfile optimum = social.result();
     if (best.cost().compareTo(optimum.cost()) < 0) {
       optimum = optimum.improvedTo(game, social.tidy(best.profile()));
     }
@@ -64,17 +64,18 @@ public record Analysis(
   /** Compares these figures with those of an enumeration. */
   Analysis checkedBy(Enumeration all) {
     List<String> found = new ArrayList<>();
-    Extreme checkedOptimum = compare("the social optimum", optimum, all.optimum(), found);
-    Extreme checkedBest = compare("the best equilibrium", best, all.best(), found);
-    Extreme checkedWorst = compare("the worst equilibrium", worst, all.worst(), found);
+    ExtremeProfile checkedOptimum = compare("the social optimum", optimum, all.optimum(), found);
+    ExtremeProfile checkedBest = compare("the best equilibrium", best, all.best(), found);
+    ExtremeProfile checkedWorst = compare("the worst equilibrium", worst, all.worst(), found);
     Verdict consistent = isExact() ? Verdict.AGREE : Verdict.INCONCLUSIVE;
     Verdict verdict = found.isEmpty() ? consistent : Verdict.DISAGREE;
     return new Analysis(
         game, checkedOptimum, checkedBest, checkedWorst, Optional.of(verdict), found);
   }
 
-  private static Extreme compare(String what, Extreme searched, Extreme truth, List<String> found) {
-    Range range = searched.range();
+  private static ExtremeProfile compare(
+      String what, ExtremeProfile searched, ExtremeProfile truth, List<String> found) {
+    RationalInterval range = searched.range();
     if (!range.contains(truth.cost())) {
       String claim =
           range.isExact()
@@ -92,12 +93,12 @@ public record Analysis(
   }
 
   /** Returns the worst equilibrium's cost over the optimum. */
-  public Range priceOfAnarchy() {
+  public RationalInterval priceOfAnarchy() {
     return overOptimum(worst.range());
   }
 
   /** Returns the best equilibrium's cost over the optimum. */
-  public Range priceOfStability() {
+  public RationalInterval priceOfStability() {
     return overOptimum(best.range());
   }
 
@@ -106,13 +107,13 @@ public record Analysis(
    * costs 0 too: nothing is lost, and the ratio counts as 1. Otherwise it lies between 1 and n,
    * since in an equilibrium no terminal pays more than the whole optimum.
    */
-  private Range overOptimum(Range equilibrium) {
-    Range least = optimum.range();
+  private RationalInterval overOptimum(RationalInterval equilibrium) {
+    RationalInterval least = optimum.range();
     if (least.upper().signum() == 0) {
-      return new Range(Rational.ONE, Rational.ONE);
+      return new RationalInterval(Rational.ONE, Rational.ONE);
     }
     Rational most = Rational.of(game.terminalCount());
-    return new Range(
+    return new RationalInterval(
         equilibrium.lower().dividedBy(least.upper()).max(Rational.ONE),
         least.lower().signum() == 0
             ? most

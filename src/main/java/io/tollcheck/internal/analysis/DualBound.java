@@ -17,8 +17,9 @@ import java.util.List;
  * + max(0, d_tf - v_t).
  *
  * <p>Subgradient steps in doubles choose the offers. The bound holds for any offers, and is then
- * computed in rationals. All sums run over the connections that the {@link Sketch} keeps, so it is
- * a bound on the profiles that use only those, which include all optima and equilibria.
+ * computed in rationals. All sums run over the connections that the {@link FloatingPointGame}
+ * keeps, so it is a bound on the profiles that use only those, which include all optima and
+ * equilibria.
  */
 final class DualBound {
   private static final int STEPS = 3000;
@@ -26,24 +27,25 @@ final class DualBound {
   private static final double SMALLEST_STEP = 1e-5;
   private static final long GRID = 1L << 40;
 
-  private final Sketch sketch;
+  private final FloatingPointGame approximation;
   private final Rational[] offers;
   private final Rational[] unpaid;
   private final Rational value;
 
   /** Tunes the offers towards the cost of a known profile. */
-  DualBound(Sketch sketch, Rational knownCost, Budget budget) {
-    this.sketch = sketch;
-    Game game = sketch.game;
-    double[] tuned = tune(sketch, sketch.scaled(knownCost), budget);
+  DualBound(FloatingPointGame approximation, Rational knownCost, Budget budget) {
+    this.approximation = approximation;
+    Game game = approximation.game;
+    double[] tuned = tune(approximation, approximation.scaled(knownCost), budget);
     offers = new Rational[tuned.length];
-    Arrays.setAll(offers, t -> sketch.unit.times(Rational.of(Math.round(tuned[t] * GRID), GRID)));
+    Arrays.setAll(
+        offers, t -> approximation.unit.times(Rational.of(Math.round(tuned[t] * GRID), GRID)));
     List<List<Rational>> parts = new ArrayList<>();
     for (int f = 0; f < game.facilityCount(); f++) {
       parts.add(new ArrayList<>(List.of(game.openingCost(f))));
     }
     for (int t = 0; t < offers.length; t++) {
-      for (int f : sketch.facilities[t]) {
+      for (int f : approximation.facilities[t]) {
         if (game.connectionCost(t, f).compareTo(offers[t]) < 0) {
           parts.get(f).add(game.connectionCost(t, f).minus(offers[t]));
         }
@@ -68,27 +70,30 @@ final class DualBound {
     int[][] options = new int[offers.length][];
     Arrays.setAll(
         options,
-        t -> Arrays.stream(sketch.facilities[t]).filter(f -> fits(t, f, room[f])).toArray());
+        t -> Arrays.stream(approximation.facilities[t]).filter(f -> fits(t, f, room[f])).toArray());
     return options;
   }
 
   private boolean fits(int terminal, int facility, Rational room) {
     return room.signum() >= 0
-        && sketch.game.connectionCost(terminal, facility).compareTo(offers[terminal].plus(room))
+        && approximation
+                .game
+                .connectionCost(terminal, facility)
+                .compareTo(offers[terminal].plus(room))
             <= 0;
   }
 
-  private static double[] tune(Sketch sketch, double aim, Budget budget) {
-    double[] offers = Arrays.stream(sketch.connectionCosts).mapToDouble(c -> c[0]).toArray();
+  private static double[] tune(FloatingPointGame approximation, double aim, Budget budget) {
+    double[] offers = Arrays.stream(approximation.connectionCosts).mapToDouble(c -> c[0]).toArray();
     double[] best = offers.clone();
     double highest = Double.NEGATIVE_INFINITY;
     double pace = 2;
     int stalled = 0;
     int[] slope = new int[offers.length];
-    for (int left = sketch.passes(STEPS);
+    for (int left = approximation.passes(STEPS);
         left > 0 && pace > SMALLEST_STEP && !budget.expired();
         left--) {
-      double bound = evaluate(sketch, offers, slope);
+      double bound = evaluate(approximation, offers, slope);
       if (bound > highest) {
         highest = bound;
         best = offers.clone();
@@ -102,28 +107,28 @@ final class DualBound {
       }
       for (int t = 0; t < offers.length; t++) {
         double moved = offers[t] + pace * (aim - bound) / norm * slope[t];
-        offers[t] = Math.min(1, Math.max(sketch.connectionCosts[t][0], moved));
+        offers[t] = Math.min(1, Math.max(approximation.connectionCosts[t][0], moved));
       }
     }
     return best;
   }
 
   /** Returns the bound of some offers, and fills in how it changes with each. */
-  private static double evaluate(Sketch sketch, double[] offers, int[] slope) {
-    double[] unpaid = sketch.openingCosts.clone();
+  private static double evaluate(FloatingPointGame approximation, double[] offers, int[] slope) {
+    double[] unpaid = approximation.openingCosts.clone();
     double bound = 0;
     for (int t = 0; t < offers.length; t++) {
       bound += offers[t];
-      double[] costs = sketch.connectionCosts[t];
+      double[] costs = approximation.connectionCosts[t];
       for (int i = 0; i < costs.length && costs[i] < offers[t]; i++) {
-        unpaid[sketch.facilities[t][i]] -= offers[t] - costs[i];
+        unpaid[approximation.facilities[t][i]] -= offers[t] - costs[i];
       }
     }
     for (int t = 0; t < offers.length; t++) {
       slope[t] = 1;
-      double[] costs = sketch.connectionCosts[t];
+      double[] costs = approximation.connectionCosts[t];
       for (int i = 0; i < costs.length && costs[i] < offers[t]; i++) {
-        slope[t] -= unpaid[sketch.facilities[t][i]] < 0 ? 1 : 0;
+        slope[t] -= unpaid[approximation.facilities[t][i]] < 0 ? 1 : 0;
       }
     }
     for (double rest : unpaid) {

@@ -3,7 +3,7 @@ package io.tollcheck.internal.analysis;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.analysis.Extreme.Direction;
+import io.tollcheck.internal.analysis.ExtremeProfile.Direction;
 import io.tollcheck.result.Budget;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The optimum and the extreme equilibria of a small game, from a look at every profile. It uses the
  * definitions alone and rules nothing out, so it is an independent check on the programs.
  */
-record Enumeration(Extreme optimum, Extreme best, Extreme worst) {
+record Enumeration(ExtremeProfile optimum, ExtremeProfile best, ExtremeProfile worst) {
   /** The most profiles times terminals: ten terminals with three connections each fit. */
   private static final double MOST_WORK = 1_000_000;
 
@@ -28,9 +28,9 @@ record Enumeration(Extreme optimum, Extreme best, Extreme worst) {
     if (work > MOST_WORK) {
       return Optional.empty();
     }
-    Extreme optimum = null;
-    Extreme best = null;
-    Extreme worst = null;
+    ExtremeProfile optimum = null;
+    ExtremeProfile best = null;
+    ExtremeProfile worst = null;
     int[] choice = new int[n];
     do {
       if (budget.expired()) {
@@ -53,10 +53,10 @@ record Enumeration(Extreme optimum, Extreme best, Extreme worst) {
     return Optional.of(new Enumeration(optimum, best, worst));
   }
 
-  private static Extreme better(
-      Direction direction, @Nullable Extreme leader, Profile profile, Rational cost) {
+  private static ExtremeProfile better(
+      Direction direction, @Nullable ExtremeProfile leader, Profile profile, Rational cost) {
     return leader == null || direction.prefers(cost, leader.cost())
-        ? Extreme.exact(profile, cost)
+        ? ExtremeProfile.exact(profile, cost)
         : leader;
   }
 

@@ -3,9 +3,9 @@ package io.tollcheck.internal.analysis;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.analysis.Extreme.Direction;
-import io.tollcheck.internal.mip.EquilibriumProgram;
-import io.tollcheck.internal.mip.ProfileSearch;
+import io.tollcheck.internal.analysis.ExtremeProfile.Direction;
+import io.tollcheck.internal.mip.profile.EquilibriumProgram;
+import io.tollcheck.internal.mip.profile.ProfileBound;
 import io.tollcheck.result.Budget;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,14 +22,14 @@ final class Equilibria {
   private static final int MOST_TRIES = 200;
   private static final long CONNECTIONS_OF_ALL_TRIES = 2_000_000;
 
-  private final Sketch sketch;
+  private final FloatingPointGame approximation;
   private final Game game;
   private final Map<Profile, Rational> costs = new LinkedHashMap<>();
 
   /** Collects the equilibria that best responses reach from the given profiles, at least one. */
-  Equilibria(Sketch sketch, List<Profile> origins) {
-    this.sketch = sketch;
-    game = sketch.game;
+  Equilibria(FloatingPointGame approximation, List<Profile> origins) {
+    this.approximation = approximation;
+    game = approximation.game;
     origins.stream().distinct().forEach(this::settle);
   }
 
@@ -43,13 +43,13 @@ final class Equilibria {
    */
   void explore(Budget budget) {
     Random random = new Random(0);
-    long tries = Math.min(MOST_TRIES, CONNECTIONS_OF_ALL_TRIES / sketch.connections);
+    long tries = Math.min(MOST_TRIES, CONNECTIONS_OF_ALL_TRIES / approximation.connections);
     for (int i = 0; i < tries && !budget.expired(); i++) {
       int[] rank = random.ints(game.facilityCount(), 0, game.facilityCount()).toArray();
       int favoured = random.nextInt(1 + random.nextInt(game.facilityCount()) / 4);
       settle(
           Profile.of(
-              Arrays.stream(sketch.facilities)
+              Arrays.stream(approximation.facilities)
                   .mapToInt(near -> pick(near, rank, favoured))
                   .toArray()));
     }
@@ -66,28 +66,28 @@ final class Equilibria {
     return best;
   }
 
-  Extreme best(SocialOptimum optimum, Budget budget) {
+  ExtremeProfile best(SocialOptimum optimum, Budget budget) {
     Map.Entry<Profile, Rational> known =
         costs.entrySet().stream().min(Map.Entry.comparingByValue()).orElseThrow();
     int[][] options = optimum.dual().options(known.getValue());
     Rational bound = optimum.result().bound();
-    ProfileSearch search =
+    ProfileBound search =
         known.getValue().equals(bound)
-            ? ProfileSearch.abandoned("")
+            ? ProfileBound.abandoned("")
             : EquilibriumProgram.best(game, options, known.getKey(), budget);
-    return checked(Extreme.of(game, Direction.CHEAPEST, known.getKey(), bound, search));
+    return checked(ExtremeProfile.of(game, Direction.CHEAPEST, known.getKey(), bound, search));
   }
 
-  Extreme worst(Budget budget) {
+  ExtremeProfile worst(Budget budget) {
     Profile known =
         costs.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
     // In an equilibrium nobody pays more than it would alone.
-    Rational bound = Rational.sum(List.of(sketch.alone));
-    ProfileSearch search = EquilibriumProgram.worst(game, sketch.facilities, known, budget);
-    return checked(Extreme.of(game, Direction.DEAREST, known, bound, search));
+    Rational bound = Rational.sum(List.of(approximation.alone));
+    ProfileBound search = EquilibriumProgram.worst(game, approximation.facilities, known, budget);
+    return checked(ExtremeProfile.of(game, Direction.DEAREST, known, bound, search));
   }
 
-  private Extreme checked(Extreme found) {
+  private ExtremeProfile checked(ExtremeProfile found) {
     if (!game.isEquilibrium(found.profile())) {
       throw new IllegalStateException("CP-SAT returned a profile that is no equilibrium");
     }

@@ -14,21 +14,21 @@ final class TabuSearch {
   private static final int STEPS_PER_FACILITY = 30;
   private static final int LONGEST_BAN = 10;
 
-  private final Sketch sketch;
+  private final FloatingPointGame approximation;
   private final boolean[] open;
 
   /** What opening or closing each facility would add to the cost. */
   private final double[] change;
 
-  private TabuSearch(Sketch sketch, boolean[] open) {
-    this.sketch = sketch;
+  private TabuSearch(FloatingPointGame approximation, boolean[] open) {
+    this.approximation = approximation;
     this.open = open.clone();
     change = new double[open.length];
   }
 
   /** Returns the cheapest set that it meets, from one that serves every terminal. */
-  static boolean[] improve(Sketch sketch, boolean[] open, Budget budget) {
-    return new TabuSearch(sketch, open).run(budget);
+  static boolean[] improve(FloatingPointGame approximation, boolean[] open, Budget budget) {
+    return new TabuSearch(approximation, open).run(budget);
   }
 
   private boolean[] run(Budget budget) {
@@ -36,7 +36,7 @@ final class TabuSearch {
     int[] bannedUntil = new int[open.length];
     boolean[] best = open.clone();
     double least = Double.POSITIVE_INFINITY;
-    int steps = sketch.passes(STEPS_PER_FACILITY * open.length);
+    int steps = approximation.passes(STEPS_PER_FACILITY * open.length);
     for (int step = 0; step < steps && !budget.expired(); step++) {
       double cost = evaluate();
       if (cost < least) {
@@ -60,14 +60,15 @@ final class TabuSearch {
 
   /** Returns the cost of the open set, and fills in the changes. */
   private double evaluate() {
-    Arrays.setAll(change, f -> open[f] ? -sketch.openingCosts[f] : sketch.openingCosts[f]);
+    Arrays.setAll(
+        change, f -> open[f] ? -approximation.openingCosts[f] : approximation.openingCosts[f]);
     double cost = 0;
     for (int f = 0; f < open.length; f++) {
-      cost += open[f] ? sketch.openingCosts[f] : 0;
+      cost += open[f] ? approximation.openingCosts[f] : 0;
     }
-    for (int t = 0; t < sketch.facilities.length; t++) {
-      int[] facilities = sketch.facilities[t];
-      double[] costs = sketch.connectionCosts[t];
+    for (int t = 0; t < approximation.facilities.length; t++) {
+      int[] facilities = approximation.facilities[t];
+      double[] costs = approximation.connectionCosts[t];
       int first = nextOpen(facilities, 0);
       int second = nextOpen(facilities, first + 1);
       cost += costs[first];

@@ -3,8 +3,8 @@ package io.tollcheck.internal.cli;
 import io.tollcheck.game.Deviation;
 import io.tollcheck.game.Game;
 import io.tollcheck.internal.analysis.Analysis;
-import io.tollcheck.internal.analysis.Extreme;
-import io.tollcheck.internal.analysis.Range;
+import io.tollcheck.internal.analysis.ExtremeProfile;
+import io.tollcheck.internal.analysis.RationalInterval;
 import io.tollcheck.internal.format.Json;
 import io.tollcheck.internal.format.SolutionWriter;
 import io.tollcheck.internal.verify.Instances.Placed;
@@ -22,9 +22,9 @@ final class AnalysisJson {
 
   static String line(String name, Analysis analysis, Placed start, Placed target) {
     Game game = analysis.game();
-    Extreme optimum = analysis.optimum();
-    Extreme best = analysis.best();
-    Extreme worst = analysis.worst();
+    ExtremeProfile optimum = analysis.optimum();
+    ExtremeProfile best = analysis.best();
+    ExtremeProfile worst = analysis.worst();
     ObjectNode json = Json.object().put("format", "analysis/1").put("instance", name);
     json.put("status", analysis.isExact() ? "optimal" : "bounded");
     put(json, "socialOptimum", optimum.range(), optimum.limit());
@@ -47,7 +47,8 @@ final class AnalysisJson {
     return Json.line(json);
   }
 
-  private static void put(ObjectNode json, String key, Range range, Optional<String> limit) {
+  private static void put(
+      ObjectNode json, String key, RationalInterval range, Optional<String> limit) {
     if (range.isExact()) {
       Json.put(json, key, range.lower());
     } else {

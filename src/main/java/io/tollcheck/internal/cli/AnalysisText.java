@@ -4,8 +4,8 @@ import io.tollcheck.game.Deviation;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.internal.analysis.Analysis;
-import io.tollcheck.internal.analysis.Extreme;
-import io.tollcheck.internal.analysis.Range;
+import io.tollcheck.internal.analysis.ExtremeProfile;
+import io.tollcheck.internal.analysis.RationalInterval;
 import io.tollcheck.internal.verify.Instances.Placed;
 import io.tollcheck.result.Verdict;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ final class AnalysisText {
     tellPlaces(start.profile(), target.profile());
   }
 
-  private String figure(Extreme extreme) {
+  private String figure(ExtremeProfile extreme) {
     long open = Arrays.stream(game.loads(extreme.profile())).filter(load -> load > 0).count();
     return figure(extreme.range())
         + (extreme.proved()
@@ -60,7 +60,7 @@ final class AnalysisText {
             : "");
   }
 
-  private static String figure(Range range) {
+  private static String figure(RationalInterval range) {
     return range.isExact()
         ? range.lower().display()
         : "bounds only: at least %s, at most %s"

@@ -13,7 +13,7 @@ import io.tollcheck.internal.experiment.Shard;
 import io.tollcheck.internal.experiment.Summary;
 import io.tollcheck.internal.experiment.Tally;
 import io.tollcheck.internal.format.RunInfo;
-import io.tollcheck.internal.mip.program.NativeLibrary;
+import io.tollcheck.internal.mip.ortools.NativeLibrary;
 import io.tollcheck.internal.report.Reports;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;

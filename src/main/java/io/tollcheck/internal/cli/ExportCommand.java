@@ -1,8 +1,8 @@
 package io.tollcheck.internal.cli;
 
 import io.tollcheck.internal.format.InstanceWriter;
-import io.tollcheck.internal.mip.ModelExport;
-import io.tollcheck.internal.mip.ModelFormat;
+import io.tollcheck.internal.mip.export.ModelExport;
+import io.tollcheck.internal.mip.export.ModelFormat;
 import io.tollcheck.internal.verify.Methods;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;

@@ -7,9 +7,9 @@ import io.tollcheck.internal.format.Instance;
 import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.internal.format.Source;
 import io.tollcheck.internal.format.Words;
-import io.tollcheck.internal.reduction.Digraph;
+import io.tollcheck.internal.reduction.CnfFormula;
+import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;
-import io.tollcheck.internal.reduction.Formula;
 import io.tollcheck.internal.reduction.JobChains;
 import io.tollcheck.internal.reduction.OptimalTargetReduction;
 import io.tollcheck.internal.reduction.OrderingReduction;
@@ -143,13 +143,13 @@ final class ReduceCommand implements Callable<Integer> {
   private Reduced reduce(Source source) {
     source.warnings().forEach(console::warn);
     if (kind.equals(SAT)) {
-      Formula formula = DimacsFormat.read(source);
+      CnfFormula formula = DimacsFormat.read(source);
       SatReduction reduction = naming(source.name(), () -> new SatReduction(formula));
       return new Reduced(reduction.problem(), run -> SourceAnswers.of(reduction, run));
     }
     OrderingReduction reduction;
     if (kind.equals(FEEDBACK)) {
-      Digraph graph = GraphFormat.read(source, console::warn);
+      FeedbackArcProblem graph = GraphFormat.read(source, console::warn);
       reduction =
           naming(
               source.name(),

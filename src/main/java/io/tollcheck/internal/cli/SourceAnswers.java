@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.reduction.Digraph;
-import io.tollcheck.internal.reduction.Digraph.Arc;
+import io.tollcheck.internal.reduction.FeedbackArcProblem;
+import io.tollcheck.internal.reduction.FeedbackArcProblem.Arc;
 import io.tollcheck.internal.reduction.Ordering;
 import io.tollcheck.internal.reduction.OrderingReduction;
 import io.tollcheck.internal.reduction.SatReduction;
@@ -37,9 +37,10 @@ final class SourceAnswers {
     // The toll's 1e-9 says nothing about the source, once a large constant is taken off.
     Status status = ordering.isLeast() ? Status.OPTIMAL : Status.FEASIBLE;
     SourceAnswer answer = new SourceAnswer(reduction.problem(), run, status);
-    String measure = reduction.source() instanceof Digraph ? "feedback weight" : "tardiness";
+    String measure =
+        reduction.source() instanceof FeedbackArcProblem ? "feedback weight" : "tardiness";
     addOrdering(answer, measure, ordering, reduction.source().items());
-    if (reduction.source() instanceof Digraph graph) {
+    if (reduction.source() instanceof FeedbackArcProblem graph) {
       addArcs(answer, graph.vertices(), graph.feedbackArcs(ordering.order()));
     }
     answer.fact("Total toll", run.result().value().orElseThrow().display());

@@ -1,9 +1,9 @@
 package io.tollcheck.internal.experiment;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.reduction.Digraph;
-import io.tollcheck.internal.reduction.Digraph.Arc;
-import io.tollcheck.internal.reduction.Formula;
+import io.tollcheck.internal.reduction.CnfFormula;
+import io.tollcheck.internal.reduction.FeedbackArcProblem;
+import io.tollcheck.internal.reduction.FeedbackArcProblem.Arc;
 import io.tollcheck.internal.reduction.JobChains;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,11 +16,11 @@ public final class SourceProblems {
   private SourceProblems() {}
 
   /** Returns every labelled digraph without loops on n vertices, for n up to 5. */
-  public static Stream<Digraph> allDigraphs(int n) {
+  public static Stream<FeedbackArcProblem> allDigraphs(int n) {
     return IntStream.range(0, 1 << (n * (n - 1))).mapToObj(bits -> digraph(n, bits));
   }
 
-  private static Digraph digraph(int n, int bits) {
+  private static FeedbackArcProblem digraph(int n, int bits) {
     List<Arc> arcs = new ArrayList<>();
     for (int pair = 0; pair < n * (n - 1); pair++) {
       if (((bits >> pair) & 1) == 1) {
@@ -28,11 +28,11 @@ public final class SourceProblems {
         arcs.add(new Arc(from, (from + 1 + pair / n) % n, Rational.ONE));
       }
     }
-    return new Digraph("digraph-" + n + "-" + bits, vertices(n), arcs);
+    return new FeedbackArcProblem("digraph-" + n + "-" + bits, vertices(n), arcs);
   }
 
   /** Draws a graph with loops, fractions and negative weights, or with loops and unit weights. */
-  public static Digraph graph(int maxVertices, boolean weighted, long seed, long index) {
+  public static FeedbackArcProblem graph(int maxVertices, boolean weighted, long seed, long index) {
     Dice dice = new Dice("graph".hashCode(), seed, index);
     int n = Math.max(dice.between(1, maxVertices), dice.between(1, maxVertices));
     int arcsInEight = dice.between(2, 7);
@@ -45,11 +45,11 @@ public final class SourceProblems {
         }
       }
     }
-    return new Digraph("graph-s" + seed + "-i" + index, vertices(n), arcs);
+    return new FeedbackArcProblem("graph-s" + seed + "-i" + index, vertices(n), arcs);
   }
 
   /** Draws a tournament: one arc of unit weight between each two vertices. */
-  public static Digraph tournament(int n, long seed, long index) {
+  public static FeedbackArcProblem tournament(int n, long seed, long index) {
     Dice dice = new Dice("tournament".hashCode(), n, seed, index);
     List<Arc> arcs = new ArrayList<>();
     for (int u = 0; u < n; u++) {
@@ -57,7 +57,8 @@ public final class SourceProblems {
         arcs.add(dice.oneIn(2) ? new Arc(u, v, Rational.ONE) : new Arc(v, u, Rational.ONE));
       }
     }
-    return new Digraph("tournament-" + n + "-s" + seed + "-i" + index, vertices(n), arcs);
+    return new FeedbackArcProblem(
+        "tournament-" + n + "-s" + seed + "-i" + index, vertices(n), arcs);
   }
 
   private static List<String> vertices(int n) {
@@ -97,7 +98,7 @@ public final class SourceProblems {
    *
    * @param threeLiterals whether each clause has exactly three; if not, it has from none to four
    */
-  public static Formula formula(boolean threeLiterals, long seed, long index) {
+  public static CnfFormula formula(boolean threeLiterals, long seed, long index) {
     Dice dice = new Dice("formula".hashCode(), seed, index);
     int variables = dice.between(1, threeLiterals ? 3 : 4);
     List<List<Integer>> clauses = new ArrayList<>();
@@ -112,6 +113,6 @@ public final class SourceProblems {
       }
       clauses.add(clause);
     }
-    return new Formula("formula-s" + seed + "-i" + index, variables, clauses);
+    return new CnfFormula("formula-s" + seed + "-i" + index, variables, clauses);
   }
 }

@@ -2,7 +2,7 @@ package io.tollcheck.internal.format;
 
 import static io.tollcheck.internal.format.Words.quote;
 
-import io.tollcheck.internal.reduction.Formula;
+import io.tollcheck.internal.reduction.CnfFormula;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +19,7 @@ public final class DimacsFormat {
   private DimacsFormat() {}
 
   /** Reads a formula, which must have as many clauses as its header says. */
-  public static Formula read(Source source) {
+  public static CnfFormula read(Source source) {
     Tokens tokens = source.tokens();
     if (!skipComments(tokens)) {
       throw source.error("there is no formula here. A DIMACS file needs a line: " + HEADER + ".");
@@ -46,7 +46,7 @@ public final class DimacsFormat {
                       ? "Is it cut off, or does a clause lack its final 0?"
                       : "Correct the number; a 0 by itself counts as an empty clause."));
     }
-    return new Formula(
+    return new CnfFormula(
         source.baseName().replaceFirst("(?i)(?<=.)\\.(cnf|dimacs)$", ""), variables, clauses);
   }
 
@@ -96,7 +96,7 @@ public final class DimacsFormat {
   }
 
   /** Writes what {@link #read} reads. */
-  public static String write(Formula formula) {
+  public static String write(CnfFormula formula) {
     StringBuilder text =
         new StringBuilder("p cnf " + formula.variables() + " " + formula.clauses().size() + "\n");
     for (List<Integer> clause : formula.clauses()) {

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.format;
 
-import io.tollcheck.internal.reduction.Digraph.Arc;
+import io.tollcheck.internal.reduction.FeedbackArcProblem.Arc;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -3,8 +3,8 @@ package io.tollcheck.internal.format;
 import static io.tollcheck.internal.format.Words.quote;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.reduction.Digraph;
-import io.tollcheck.internal.reduction.Digraph.Arc;
+import io.tollcheck.internal.reduction.FeedbackArcProblem;
+import io.tollcheck.internal.reduction.FeedbackArcProblem.Arc;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class GraphFormat {
   private GraphFormat() {}
 
   /** Reads a graph in either form, and reports what may have been meant otherwise. */
-  public static Digraph read(Source source, Consumer<String> warnings) {
+  public static FeedbackArcProblem read(Source source, Consumer<String> warnings) {
     List<Row> rows = Row.of(source);
     if (rows.isEmpty()) {
       throw source.error("there is no graph here. Write one arc a line, as: from to [weight].");
@@ -63,7 +63,7 @@ public final class GraphFormat {
     return rows.stream().mapToLong(Row::size).sum() - 1;
   }
 
-  private static Digraph matrix(String name, List<Row> rows) {
+  private static FeedbackArcProblem matrix(String name, List<Row> rows) {
     Row head = rows.get(0);
     int n = Integer.parseInt(head.first());
     if (n == 0) {
@@ -86,10 +86,11 @@ public final class GraphFormat {
         entry++;
       }
     }
-    return new Digraph(name, IntStream.rangeClosed(1, n).mapToObj(String::valueOf).toList(), arcs);
+    return new FeedbackArcProblem(
+        name, IntStream.rangeClosed(1, n).mapToObj(String::valueOf).toList(), arcs);
   }
 
-  private static Digraph edgeList(
+  private static FeedbackArcProblem edgeList(
       String name, Source source, List<Row> rows, Consumer<String> warnings) {
     boolean headed = HEADER.matcher(String.join(" ", rows.get(0).words())).matches();
     boolean weightColumn = headed && rows.get(0).size() == 3;
@@ -128,7 +129,7 @@ public final class GraphFormat {
                       .formatted(source.name(), rows.get(0).line(), doubt))
           .ifPresent(warnings);
     }
-    return new Digraph(name, List.copyOf(vertices.keySet()), arcs);
+    return new FeedbackArcProblem(name, List.copyOf(vertices.keySet()), arcs);
   }
 
   /** Spreadsheets delimit with semicolons where a point separates thousands. */
@@ -142,7 +143,7 @@ public final class GraphFormat {
   }
 
   /** Writes an edge list that names each vertex first, by a loop of weight 0. */
-  public static String write(Digraph graph) {
+  public static String write(FeedbackArcProblem graph) {
     StringBuilder text = new StringBuilder();
     List<String> names = graph.vertices();
     names.forEach(vertex -> text.append("%s %s 0\n".formatted(vertex, vertex)));

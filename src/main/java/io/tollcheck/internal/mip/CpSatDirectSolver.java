@@ -1,12 +1,13 @@
 package io.tollcheck.internal.mip;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.mip.program.Abandoned;
-import io.tollcheck.internal.mip.program.NativeLibrary;
-import io.tollcheck.internal.mip.program.Optimizer;
-import io.tollcheck.internal.mip.program.Outcome;
-import io.tollcheck.internal.mip.program.Outcome.State;
-import io.tollcheck.internal.mip.program.Tuning;
+import io.tollcheck.internal.mip.ortools.CpSatParameters;
+import io.tollcheck.internal.mip.ortools.NativeLibrary;
+import io.tollcheck.internal.mip.ortools.Optimizer;
+import io.tollcheck.internal.mip.ortools.OptimizerResult;
+import io.tollcheck.internal.mip.ortools.OptimizerResult.State;
+import io.tollcheck.internal.mip.program.LimitExceededException;
+import io.tollcheck.internal.mip.stage.TollRule;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
@@ -61,16 +62,18 @@ public final class CpSatDirectSolver implements Solver<TollProblem> {
   @Override
   public Result solve(TollProblem problem, Budget budget) {
     try {
-      Abandoned.ifTooLarge(DirectProgram.size(problem), budget);
+      LimitExceededException.ifTooLarge(DirectProgram.size(problem), budget);
       DirectProgram direct = new DirectProgram(problem, budget);
-      Outcome outcome = Optimizer.minimise(direct.program(), Tuning.CLAUSES, presolve, budget);
+      OptimizerResult outcome =
+          Optimizer.minimise(direct.program(), CpSatParameters.CLAUSES, presolve, budget);
       if (outcome.state() == State.INFEASIBLE) {
         return Result.infeasible(); // Never true, and the checker will say so.
       }
       TollScheme scheme = outcome.best().map(direct::scheme).orElseGet(() -> anyScheme(problem));
       boolean finished = outcome.state() != State.STOPPED;
-      return Claims.of(scheme, scheme.total(), outcome.lowerBound(), finished, outcome.reason());
-    } catch (Abandoned limit) {
+      return ResultClassifier.of(
+          scheme, scheme.total(), outcome.lowerBound(), finished, outcome.reason());
+    } catch (LimitExceededException limit) {
       TollScheme scheme = anyScheme(problem);
       return Result.stopped(scheme, scheme.total(), Rational.ZERO, limit.reason());
     }

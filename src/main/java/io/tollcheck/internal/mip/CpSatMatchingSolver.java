@@ -1,13 +1,13 @@
 package io.tollcheck.internal.mip;
 
-import io.tollcheck.internal.mip.program.Abandoned;
+import io.tollcheck.internal.mip.ortools.CpSatParameters;
+import io.tollcheck.internal.mip.ortools.NativeLibrary;
+import io.tollcheck.internal.mip.ortools.Optimizer;
+import io.tollcheck.internal.mip.ortools.OptimizerResult;
+import io.tollcheck.internal.mip.ortools.OptimizerResult.State;
 import io.tollcheck.internal.mip.program.Assignment;
+import io.tollcheck.internal.mip.program.LimitExceededException;
 import io.tollcheck.internal.mip.program.LinearProgram;
-import io.tollcheck.internal.mip.program.NativeLibrary;
-import io.tollcheck.internal.mip.program.Optimizer;
-import io.tollcheck.internal.mip.program.Outcome;
-import io.tollcheck.internal.mip.program.Outcome.State;
-import io.tollcheck.internal.mip.program.Tuning;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
@@ -46,31 +46,31 @@ public final class CpSatMatchingSolver implements Solver<MatchingProblem> {
   @Override
   public Result solve(MatchingProblem problem, Budget budget) {
     try {
-      Abandoned.ifTooLarge(MatchingProgram.size(problem), budget);
+      LimitExceededException.ifTooLarge(MatchingProgram.size(problem), budget);
       MatchingProgram matching = new MatchingProgram(problem, budget);
       LinearProgram program = matching.program();
-      Outcome outcome = Optimizer.minimise(program, tuning(program), presolve, budget);
+      OptimizerResult outcome = Optimizer.minimise(program, tuning(program), presolve, budget);
       if (outcome.best().isEmpty()) {
         return outcome.state() == State.INFEASIBLE
             ? Result.infeasible()
             : Result.unknown(outcome.reason());
       }
       Assignment best = outcome.best().orElseThrow();
-      return Claims.of(
+      return ResultClassifier.of(
           matching.matching(best),
           best.objective(),
           outcome.lowerBound(),
           outcome.state() != State.STOPPED,
           outcome.reason());
-    } catch (Abandoned limit) {
+    } catch (LimitExceededException limit) {
       return Result.unknown(limit.reason());
     }
   }
 
   /** Without weights there is nothing for a relaxation to bound. */
-  private static Tuning tuning(LinearProgram program) {
+  private static CpSatParameters tuning(LinearProgram program) {
     boolean weighted =
         IntStream.range(0, program.variables().size()).anyMatch(v -> program.cost(v).signum() != 0);
-    return weighted ? Tuning.RELAXATION : Tuning.CLAUSES;
+    return weighted ? CpSatParameters.RELAXATION : CpSatParameters.CLAUSES;
   }
 }

@@ -1,8 +1,11 @@
 package io.tollcheck.internal.mip;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.mip.program.NativeLibrary;
-import io.tollcheck.internal.mip.program.Outcome.State;
+import io.tollcheck.internal.mip.ortools.NativeLibrary;
+import io.tollcheck.internal.mip.ortools.OptimizerResult.State;
+import io.tollcheck.internal.mip.stage.Stage;
+import io.tollcheck.internal.mip.stage.StageDecomposition;
+import io.tollcheck.internal.mip.stage.TollRule;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
@@ -18,20 +21,22 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * The method {@code cp-sat} for tolls. It cuts the round into {@link Staging stages}, and solves an
- * integer program for the order of each, by some {@link Plan}. It uses Theorem 1, but neither Lemma
- * 2 nor Theorem 2, and nothing from the combinatorial methods: it is there to test them.
+ * The method {@code cp-sat} for tolls. It cuts the round into {@link StageDecomposition stages},
+ * and solves an integer program for the order of each, by some {@link StageStrategy}. It uses
+ * Theorem 1, but neither Lemma 2 nor Theorem 2, and nothing from the combinatorial methods: it is
+ * there to test them.
  */
 public final class CpSatTollSolver implements Solver<TollProblem> {
   private final boolean presolve;
   private final boolean cutting;
-  private final BiFunction<Stage, Limits, Plan> plans;
+  private final BiFunction<Stage, Limits, StageStrategy> plans;
 
   public CpSatTollSolver() {
-    this(true, true, Plan::best);
+    this(true, true, StageStrategy::best);
   }
 
-  CpSatTollSolver(boolean presolve, boolean cutting, BiFunction<Stage, Limits, Plan> plans) {
+  CpSatTollSolver(
+      boolean presolve, boolean cutting, BiFunction<Stage, Limits, StageStrategy> plans) {
     this.presolve = presolve;
     this.cutting = cutting;
     this.plans = plans;
@@ -42,7 +47,7 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
    * without its own, the stages and the shortlist.
    */
   public CpSatTollSolver withoutPresolve() {
-    return new CpSatTollSolver(false, false, (stage, limits) -> Plan.plain(stage));
+    return new CpSatTollSolver(false, false, (stage, limits) -> StageStrategy.plain(stage));
   }
 
   @Override
@@ -52,7 +57,7 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
 
   @Override
   public Optional<String> refusal(TollProblem problem, Limits limits) {
-    return Staging.of(new TollRule(problem), () -> !cutting).stages().stream()
+    return StageDecomposition.of(new TollRule(problem), () -> !cutting).stages().stream()
         .filter(stage -> stage.size() > 1)
         .flatMap(stage -> plans.apply(stage, limits).refusal(stage, limits).stream())
         .findFirst()
@@ -62,11 +67,12 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
   @Override
   public Result solve(TollProblem problem, Budget budget) {
     TollRule rule = new TollRule(problem);
-    Staging staging = Staging.of(rule, () -> !cutting || budget.expired());
-    Rational fixed = rule.floorTotal().plus(staging.settled());
+    StageDecomposition decomposition =
+        StageDecomposition.of(rule, () -> !cutting || budget.expired());
+    Rational fixed = rule.floorTotal().plus(decomposition.settled());
     List<StageSearch> searches = new ArrayList<>();
     List<StageSearch> open = new ArrayList<>();
-    for (Stage stage : staging.stages()) {
+    for (Stage stage : decomposition.stages()) {
       searches.add(new StageSearch(stage, presolve));
     }
     searches.stream()
@@ -89,7 +95,7 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
     }
     open.removeIf(StageSearch::isSettled);
     TollScheme scheme = rule.scheme(order(problem, searches));
-    return Claims.of(
+    return ResultClassifier.of(
         scheme,
         scheme.total(),
         bound,

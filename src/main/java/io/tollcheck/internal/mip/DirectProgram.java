@@ -4,10 +4,11 @@ import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.program.Assignment;
 import io.tollcheck.internal.mip.program.Integers;
+import io.tollcheck.internal.mip.program.LinearConstraint.Sense;
+import io.tollcheck.internal.mip.program.LinearExpr;
 import io.tollcheck.internal.mip.program.LinearProgram;
-import io.tollcheck.internal.mip.program.Row.Sense;
-import io.tollcheck.internal.mip.program.Size;
-import io.tollcheck.internal.mip.program.Sum;
+import io.tollcheck.internal.mip.program.ProgramSize;
+import io.tollcheck.internal.mip.stage.VariableNames;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
@@ -28,7 +29,7 @@ import java.util.List;
  * fixed order every row bounds a difference of two tolls, so some optimum lies on the grid of the
  * prices' common denominator.
  */
-final class DirectProgram {
+public final class DirectProgram {
   private final TollProblem problem;
   private final Game game;
   private final int n;
@@ -38,7 +39,7 @@ final class DirectProgram {
   private final int[][] tolls;
   private final LinearProgram program;
 
-  DirectProgram(TollProblem problem, Budget budget) {
+  public DirectProgram(TollProblem problem, Budget budget) {
     this.problem = problem;
     game = problem.game();
     n = problem.size();
@@ -68,15 +69,16 @@ final class DirectProgram {
     return loads;
   }
 
-  static Size size(TollProblem problem) {
+  public static ProgramSize size(TollProblem problem) {
     int[] highest = highestLoads(problem);
     double n = problem.size();
     double levels = Arrays.stream(highest).asDoubleStream().sum() + highest.length;
-    Size size = new Size(n * (n + levels), 2 * n * (1 + highest.length), n * (4 * n + 3 * levels));
+    ProgramSize size =
+        new ProgramSize(n * (n + levels), 2 * n * (1 + highest.length), n * (4 * n + 3 * levels));
     for (int terminal = 0; terminal < problem.size(); terminal++) {
       for (int facility : problem.game().connections(terminal)) {
         double terms = 5.0 + highest[facility] + highest[problem.target().facilityOf(terminal)];
-        size = size.plus(new Size(1, n + 1, n * terms));
+        size = size.plus(new ProgramSize(1, n + 1, n * terms));
       }
     }
     return size;
@@ -121,12 +123,12 @@ final class DirectProgram {
     for (int terminal = 0; terminal < n; terminal++) {
       for (int turn = 0; turn < n; turn++) {
         plays[terminal][turn] =
-            builder.binary("plays_" + Names.terminal(terminal) + "_" + (turn + 1));
+            builder.binary("plays_" + VariableNames.terminal(terminal) + "_" + (turn + 1));
       }
-      builder.equal("one_turn", Sum.of(plays[terminal]), 1);
+      builder.equal("one_turn", LinearExpr.of(plays[terminal]), 1);
     }
     for (int turn = 0; turn < n; turn++) {
-      Sum players = new Sum();
+      LinearExpr players = new LinearExpr();
       for (int[] turns : plays) {
         players.plus(turns[turn]);
       }
@@ -135,17 +137,18 @@ final class DirectProgram {
   }
 
   private void loads(int facility, int highest) {
-    Sum expected = Sum.constant(game.loads(problem.start())[facility]);
+    LinearExpr expected = LinearExpr.constant(game.loads(problem.start())[facility]);
     for (int turn = 0; turn < n; turn++) {
       int[] levels = new int[highest + 1];
-      Sum load = new Sum();
+      LinearExpr load = new LinearExpr();
       for (int level = 0; level <= highest; level++) {
         levels[level] =
-            builder.binary("load_" + Names.facility(facility) + "_" + (turn + 1) + "_is_" + level);
+            builder.binary(
+                "load_" + VariableNames.facility(facility) + "_" + (turn + 1) + "_is_" + level);
         load.plus(level, levels[level]);
       }
       loadIs[facility][turn] = levels;
-      builder.equal("one_load", Sum.of(levels), 1);
+      builder.equal("one_load", LinearExpr.of(levels), 1);
       builder.equal("load", expected.minus(load), 0);
       expected = load;
       for (int terminal = 0; terminal < n; terminal++) {
@@ -166,7 +169,11 @@ final class DirectProgram {
     Rational highestToll = highestPrice.times(connections.length - 1L);
     tolls[terminal] = new int[connections.length];
     for (int slot = 0; slot < connections.length; slot++) {
-      String name = "toll_" + Names.terminal(terminal) + "_" + Names.facility(connections[slot]);
+      String name =
+          "toll_"
+              + VariableNames.terminal(terminal)
+              + "_"
+              + VariableNames.facility(connections[slot]);
       tolls[terminal][slot] = builder.continuous(name, highestToll, step);
       builder.pay(Rational.ONE, tolls[terminal][slot]);
     }
@@ -178,9 +185,9 @@ final class DirectProgram {
       if (other == target) {
         continue;
       }
-      Sum tollGap = Sum.of(ownToll).minus(tolls[terminal][slot]);
+      LinearExpr tollGap = LinearExpr.of(ownToll).minus(tolls[terminal][slot]);
       for (int turn = 0; turn < n; turn++) {
-        Sum regret = price(terminal, target, turn).minus(price(terminal, other, turn));
+        LinearExpr regret = price(terminal, target, turn).minus(price(terminal, other, turn));
         regret.plus(tollGap).plus(allowance, plays[terminal][turn]);
         builder.row("best_response", regret, Sense.AT_MOST, allowance);
       }
@@ -193,8 +200,8 @@ final class DirectProgram {
   }
 
   /** Returns what a terminal would pay at a facility, if this turn is its own. */
-  private Sum price(int terminal, int facility, int turn) {
-    Sum price = new Sum().plusConstant(game.connectionCost(terminal, facility));
+  private LinearExpr price(int terminal, int facility, int turn) {
+    LinearExpr price = new LinearExpr().plusConstant(game.connectionCost(terminal, facility));
     int joins = problem.start().facilityOf(terminal) == facility ? 0 : 1;
     int[] levels = loadIs[facility][turn];
     for (int level = 0; level < levels.length; level++) {
@@ -206,7 +213,7 @@ final class DirectProgram {
     return price;
   }
 
-  LinearProgram program() {
+  public LinearProgram program() {
     return program;
   }
 

@@ -1,10 +1,14 @@
 package io.tollcheck.internal.mip;
 
+import io.tollcheck.internal.mip.flow.LatticeProgram;
+import io.tollcheck.internal.mip.precedence.LoadPathProgram;
 import io.tollcheck.internal.mip.program.LinearProgram;
-import io.tollcheck.internal.mip.program.Size;
+import io.tollcheck.internal.mip.program.ProgramSize;
+import io.tollcheck.internal.mip.stage.OrderProgram;
+import io.tollcheck.internal.mip.stage.Stage;
 
 /** The two ways to write a stage as a program. Both have the same optimum. */
-enum Formulation {
+public enum Formulation {
   LATTICE,
   LOAD_PATHS;
 
@@ -12,17 +16,17 @@ enum Formulation {
   private static final double LATTICE_ADVANTAGE = 3;
 
   /** Returns the formulation that is likely to be solved sooner. */
-  static Formulation best(Stage stage) {
+  public static Formulation best(Stage stage) {
     double lattice = LATTICE.size(stage).terms();
     return lattice <= LATTICE_ADVANTAGE * LOAD_PATHS.size(stage).terms() ? LATTICE : LOAD_PATHS;
   }
 
   /** Estimates the size from above, without building anything. */
-  Size size(Stage stage) {
+  public ProgramSize size(Stage stage) {
     return this == LATTICE ? LatticeProgram.size(stage) : LoadPathProgram.size(stage);
   }
 
-  OrderProgram build(Stage stage, LinearProgram.Builder builder) {
+  public OrderProgram build(Stage stage, LinearProgram.Builder builder) {
     return this == LATTICE
         ? new LatticeProgram(stage, (player, node) -> true, builder)
         : new LoadPathProgram(stage, builder);

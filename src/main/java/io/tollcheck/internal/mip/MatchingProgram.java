@@ -2,9 +2,10 @@ package io.tollcheck.internal.mip;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.program.Assignment;
+import io.tollcheck.internal.mip.program.LinearExpr;
 import io.tollcheck.internal.mip.program.LinearProgram;
-import io.tollcheck.internal.mip.program.Size;
-import io.tollcheck.internal.mip.program.Sum;
+import io.tollcheck.internal.mip.program.ProgramSize;
+import io.tollcheck.internal.mip.stage.VariableNames;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
  * one way, and at the same weight. An edge is left out if the nodes before or after it in the
  * cluster would not have enough positions on their side.
  */
-final class MatchingProgram {
+public final class MatchingProgram {
   /** Nodes {@code first} to {@code first + length - 1}, with the edges that they can use. */
   private record Run(int first, int length, boolean follows, Map<Integer, Rational> weights) {}
 
@@ -35,10 +36,10 @@ final class MatchingProgram {
   private final List<NavigableMap<Integer, Integer>> edges = new ArrayList<>();
   private final LinearProgram program;
 
-  MatchingProgram(MatchingProblem problem, Budget budget) {
+  public MatchingProgram(MatchingProblem problem, Budget budget) {
     builder = LinearProgram.builder(budget);
     List<Run> runs = runs(problem);
-    List<Sum> takers = Stream.generate(Sum::new).limit(problem.size()).toList();
+    List<LinearExpr> takers = Stream.generate(LinearExpr::new).limit(problem.size()).toList();
     for (Run run : runs) {
       edges.add(place(run, takers));
     }
@@ -65,9 +66,9 @@ final class MatchingProgram {
     program = builder.build();
   }
 
-  static Size size(MatchingProblem problem) {
+  public static ProgramSize size(MatchingProblem problem) {
     double count = runs(problem).stream().mapToDouble(run -> run.weights().size()).sum();
-    return new Size(2 * count, 3 * count + 2.0 * problem.size(), 8 * count);
+    return new ProgramSize(2 * count, 3 * count + 2.0 * problem.size(), 8 * count);
   }
 
   private static List<Run> runs(MatchingProblem problem) {
@@ -93,9 +94,9 @@ final class MatchingProgram {
     return runs;
   }
 
-  private NavigableMap<Integer, Integer> place(Run run, List<Sum> takers) {
+  private NavigableMap<Integer, Integer> place(Run run, List<LinearExpr> takers) {
     NavigableMap<Integer, Integer> chosen = new TreeMap<>();
-    Sum taken = new Sum();
+    LinearExpr taken = new LinearExpr();
     run.weights()
         .forEach(
             (position, weight) -> {
@@ -118,7 +119,7 @@ final class MatchingProgram {
           if (!placed.isEmpty()) {
             flag = builder.binary(name("by", run, position));
             builder.equal(
-                "running_sum", Sum.of(placed.lastEntry().getValue(), edge).minus(flag), 0);
+                "running_sum", LinearExpr.of(placed.lastEntry().getValue(), edge).minus(flag), 0);
           }
           placed.put(position, flag);
         });
@@ -133,8 +134,8 @@ final class MatchingProgram {
           int flag = builder.binary(name("by", run, position));
           if (!finished.isEmpty()) {
             int earlier = finished.lastEntry().getValue();
-            builder.atMost("finished", Sum.of(earlier, edge), 1);
-            builder.atMost("stays_finished", Sum.of(earlier).minus(flag), 0);
+            builder.atMost("finished", LinearExpr.of(earlier, edge), 1);
+            builder.atMost("stays_finished", LinearExpr.of(earlier).minus(flag), 0);
           }
           finished.put(position, flag);
         });
@@ -145,17 +146,19 @@ final class MatchingProgram {
     begun.forEach(
         (position, flag) -> {
           Map.Entry<Integer, Integer> earlier = finished.lowerEntry(position);
-          Sum ahead = earlier == null ? Sum.of(flag) : Sum.of(flag).minus(earlier.getValue());
+          LinearExpr ahead =
+              earlier == null ? LinearExpr.of(flag) : LinearExpr.of(flag).minus(earlier.getValue());
           builder.atMost("no_crossing", ahead, 0);
         });
   }
 
   private static String name(String relation, Run run, int position) {
-    String last = run.length() == 1 ? "" : "_to_" + Names.node(run.first() + run.length() - 1);
-    return Names.node(run.first()) + last + "_" + relation + "_" + position;
+    String last =
+        run.length() == 1 ? "" : "_to_" + VariableNames.node(run.first() + run.length() - 1);
+    return VariableNames.node(run.first()) + last + "_" + relation + "_" + position;
   }
 
-  LinearProgram program() {
+  public LinearProgram program() {
     return program;
   }
 

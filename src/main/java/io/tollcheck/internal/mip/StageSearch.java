@@ -1,12 +1,16 @@
 package io.tollcheck.internal.mip;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.mip.program.Abandoned;
+import io.tollcheck.internal.mip.flow.LatticeProgram;
+import io.tollcheck.internal.mip.flow.ReducedCostFixing;
+import io.tollcheck.internal.mip.ortools.Optimizer;
+import io.tollcheck.internal.mip.ortools.OptimizerResult;
+import io.tollcheck.internal.mip.ortools.OptimizerResult.State;
+import io.tollcheck.internal.mip.program.LimitExceededException;
 import io.tollcheck.internal.mip.program.LinearProgram;
-import io.tollcheck.internal.mip.program.Optimizer;
-import io.tollcheck.internal.mip.program.Outcome;
-import io.tollcheck.internal.mip.program.Outcome.State;
-import io.tollcheck.internal.mip.program.Size;
+import io.tollcheck.internal.mip.program.ProgramSize;
+import io.tollcheck.internal.mip.stage.OrderProgram;
+import io.tollcheck.internal.mip.stage.Stage;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -44,12 +48,12 @@ final class StageSearch {
   /** Looks for a good order to start from. */
   void guess(Budget budget) {
     if (!isSettled() && !budget.expired()) {
-      offer(FirstGuess.order(stage, budget));
+      offer(AnnealingWarmStart.order(stage, budget));
     }
   }
 
   /** Solves the stage, as far as the budget allows. */
-  void run(Plan plan, Budget budget) {
+  void run(StageStrategy plan, Budget budget) {
     if (isSettled()) {
       return;
     }
@@ -61,7 +65,7 @@ final class StageSearch {
         double worthwhile = Formulation.LOAD_PATHS.size(stage).terms() / TERMS_PER_STEP;
         Budget half = budget.limits().withTime(budget.remaining().dividedBy(2)).start();
         attempt(half, own -> solveShortlist(worthwhile, own));
-        run(Plan.LOAD_PATHS, budget);
+        run(StageStrategy.LOAD_PATHS, budget);
       }
       case RACE -> race(budget);
     }
@@ -78,10 +82,10 @@ final class StageSearch {
             .withCancellation(() -> failed.get() || isSettled());
     CompletableFuture<Void> other =
         CompletableFuture.runAsync(
-            () -> runOrFail(Plan.SHORTLIST, half, failed),
+            () -> runOrFail(StageStrategy.SHORTLIST, half, failed),
             task -> new Thread(task, "cp-sat-lattice").start());
     try {
-      runOrFail(Plan.LOAD_PATHS, half, failed);
+      runOrFail(StageStrategy.LOAD_PATHS, half, failed);
     } finally {
       try {
         other.join();
@@ -91,7 +95,7 @@ final class StageSearch {
     }
   }
 
-  private void runOrFail(Plan plan, Limits limits, AtomicBoolean failed) {
+  private void runOrFail(StageStrategy plan, Limits limits, AtomicBoolean failed) {
     boolean returned = false;
     try {
       run(plan, limits.start());
@@ -103,15 +107,15 @@ final class StageSearch {
 
   private void attempt(Budget budget, Consumer<Budget> way) {
     try {
-      Abandoned.ifExpired(budget);
+      LimitExceededException.ifExpired(budget);
       way.accept(budget);
-    } catch (Abandoned limit) {
+    } catch (LimitExceededException limit) {
       note(State.STOPPED, Rational.ZERO, limit.reason());
     }
   }
 
   private void solve(Formulation formulation, Budget budget) {
-    Abandoned.ifTooLarge(formulation.size(stage), budget);
+    LimitExceededException.ifTooLarge(formulation.size(stage), budget);
     solve(builder -> formulation.build(stage, builder), order(), budget);
   }
 
@@ -121,11 +125,12 @@ final class StageSearch {
     if (toMatch.signum() == 0) {
       return; // The other side of a race has just settled the stage.
     }
-    Shortlist shortlist = Shortlist.of(stage, toMatch, budget);
-    note(State.STOPPED, shortlist.lowerBound(), "");
-    if (shortlist.size() <= mostSteps) {
-      Abandoned.ifTooLarge(new Size(shortlist.size(), 0, 2.0 * shortlist.size()), budget);
-      BitSet[] nodes = shortlist.nodesByPlayer();
+    ReducedCostFixing fixing = ReducedCostFixing.of(stage, toMatch, budget);
+    note(State.STOPPED, fixing.lowerBound(), "");
+    if (fixing.size() <= mostSteps) {
+      LimitExceededException.ifTooLarge(
+          new ProgramSize(fixing.size(), 0, 2.0 * fixing.size()), budget);
+      BitSet[] nodes = fixing.nodesByPlayer();
       solve(
           builder -> new LatticeProgram(stage, (player, node) -> nodes[player].get(node), builder),
           known,
@@ -138,7 +143,8 @@ final class StageSearch {
     LinearProgram.Builder builder = LinearProgram.builder(budget);
     OrderProgram program = build.apply(builder);
     program.suggest(first);
-    Outcome outcome = Optimizer.minimise(builder.build(), program.tuning(), presolve, budget);
+    OptimizerResult outcome =
+        Optimizer.minimise(builder.build(), program.tuning(), presolve, budget);
     outcome.best().ifPresent(best -> offer(program.order(best)));
     note(outcome.state(), outcome.lowerBound(), outcome.reason());
   }

@@ -1,4 +1,4 @@
-/** The integer programs. The only package that imports OR-Tools. */
+/** The CP-SAT side: its solvers, and the programs that follow the definitions directly. */
 @NullMarked
 package io.tollcheck.internal.mip;
 

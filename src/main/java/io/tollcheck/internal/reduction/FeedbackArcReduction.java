@@ -3,7 +3,7 @@ package io.tollcheck.internal.reduction;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.reduction.Digraph.Arc;
+import io.tollcheck.internal.reduction.FeedbackArcProblem.Arc;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.TollProblem;
@@ -30,14 +30,14 @@ public final class FeedbackArcReduction implements OrderingReduction {
   /** The most vertices, which make four million connections. */
   public static final int MAX_VERTICES = 2000;
 
-  private final Digraph graph;
+  private final FeedbackArcProblem graph;
   private final TollProblem problem;
   private final Rational homeTolls;
   private final Rational constant;
   private final Rational unit;
 
   /** Reduces a graph; throws {@link InputException} if it is too large. */
-  public FeedbackArcReduction(Digraph graph) {
+  public FeedbackArcReduction(FeedbackArcProblem graph) {
     this.graph = graph;
     int n = graph.vertices().size();
     if (n > MAX_VERTICES) {
@@ -59,7 +59,7 @@ public final class FeedbackArcReduction implements OrderingReduction {
       BigInteger own = arc.weight().denominator();
       denominator = denominator.multiply(own.divide(own.gcd(denominator)));
     }
-    Digraph positive = new Digraph(graph.name(), graph.vertices(), turned);
+    FeedbackArcProblem positive = new FeedbackArcProblem(graph.name(), graph.vertices(), turned);
     Rational largest =
         positive.arcs().stream().map(Arc::weight).reduce(Rational::max).orElse(Rational.ONE);
     problem = build(positive, largest);
@@ -68,7 +68,7 @@ public final class FeedbackArcReduction implements OrderingReduction {
     unit = Rational.of(BigInteger.ONE, denominator);
   }
 
-  private static TollProblem build(Digraph graph, Rational largest) {
+  private static TollProblem build(FeedbackArcProblem graph, Rational largest) {
     int n = graph.vertices().size();
     Rational twice = largest.times(2);
     List<String> homes = graph.vertices().stream().map(vertex -> "s_" + vertex).toList();
@@ -97,7 +97,7 @@ public final class FeedbackArcReduction implements OrderingReduction {
   }
 
   @Override
-  public Digraph source() {
+  public FeedbackArcProblem source() {
     return graph;
   }
 

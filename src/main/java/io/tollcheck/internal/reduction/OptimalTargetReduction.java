@@ -3,7 +3,7 @@ package io.tollcheck.internal.reduction;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.reduction.Digraph.Arc;
+import io.tollcheck.internal.reduction.FeedbackArcProblem.Arc;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.TollProblem;
@@ -31,11 +31,11 @@ public final class OptimalTargetReduction implements OrderingReduction {
   private static final Rational TWO = Rational.of(2);
   private static final Rational THREE = Rational.of(3);
 
-  private final Digraph graph;
+  private final FeedbackArcProblem graph;
   private final TollProblem problem;
 
   /** Reduces a graph; throws {@link InputException} if it is too large or has another weight. */
-  public OptimalTargetReduction(Digraph graph) {
+  public OptimalTargetReduction(FeedbackArcProblem graph) {
     this.graph = graph;
     requireSuitable(graph);
     List<String> vertices = graph.vertices();
@@ -71,7 +71,7 @@ public final class OptimalTargetReduction implements OrderingReduction {
     problem = new TollProblem(graph.name(), game.build(), start, target, Goal.STABLE);
   }
 
-  private static void requireSuitable(Digraph graph) {
+  private static void requireSuitable(FeedbackArcProblem graph) {
     List<String> vertices = graph.vertices();
     if (vertices.size() > MAX_VERTICES) {
       throw new InputException(
@@ -90,7 +90,7 @@ public final class OptimalTargetReduction implements OrderingReduction {
   }
 
   @Override
-  public Digraph source() {
+  public FeedbackArcProblem source() {
     return graph;
   }
 

@@ -4,7 +4,7 @@ import io.tollcheck.game.Rational;
 import java.util.List;
 
 /** A problem that asks for the cheapest order of its items. */
-public sealed interface OrderingProblem permits Digraph, JobChains {
+public sealed interface OrderingProblem permits FeedbackArcProblem, JobChains {
   /** Returns the name of the instance. */
   String name();
 

@@ -35,14 +35,14 @@ public final class SatReduction {
 
   private record Occurrence(int clause, int place, boolean positive) {}
 
-  private final Formula formula;
+  private final CnfFormula formula;
   private final List<Cluster> clusters = new ArrayList<>();
   private final List<List<Integer>> clausePositions = new ArrayList<>();
   private final Set<Integer> middles = new HashSet<>();
   private final MatchingProblem problem;
 
   /** Reduces a formula; throws {@link InputException} if it is too large. */
-  public SatReduction(Formula formula) {
+  public SatReduction(CnfFormula formula) {
     this.formula = formula;
     long n = formula.variables();
     long m = formula.clauses().size();
@@ -71,7 +71,7 @@ public final class SatReduction {
     problem = new MatchingProblem(formula.name(), clusters);
   }
 
-  private static List<List<Occurrence>> occurrencesByVariable(Formula formula) {
+  private static List<List<Occurrence>> occurrencesByVariable(CnfFormula formula) {
     List<List<Occurrence>> occurrences = new ArrayList<>();
     for (int variable = 0; variable < formula.variables(); variable++) {
       occurrences.add(new ArrayList<>());
@@ -120,7 +120,7 @@ public final class SatReduction {
   }
 
   /** Returns the formula that was reduced. */
-  public Formula source() {
+  public CnfFormula source() {
     return formula;
   }
 

@@ -3,7 +3,7 @@ package io.tollcheck.internal.verify;
 import io.tollcheck.game.Deviation;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
-import io.tollcheck.internal.analysis.Extreme;
+import io.tollcheck.internal.analysis.ExtremeProfile;
 import io.tollcheck.internal.analysis.SocialOptimum;
 import io.tollcheck.internal.analysis.StartRule;
 import io.tollcheck.internal.format.Instance;
@@ -60,7 +60,7 @@ public final class Instances {
   }
 
   private static Placed socialOptimum(Game game, Limits limits) {
-    Extreme optimum = SocialOptimum.find(game, limits);
+    ExtremeProfile optimum = SocialOptimum.find(game, limits);
     return new Placed(
         optimum.profile(), optimum.proved() ? Origin.SOCIAL_OPTIMUM : Origin.BEST_FOUND);
   }

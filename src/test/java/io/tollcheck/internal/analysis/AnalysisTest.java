@@ -8,9 +8,9 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.InstanceFile.GameFile;
 import io.tollcheck.internal.format.InstanceReader;
 import io.tollcheck.internal.format.Source;
-import io.tollcheck.internal.mip.EquilibriumProgram;
-import io.tollcheck.internal.mip.OptimumProgram;
-import io.tollcheck.internal.mip.ProfileSearch;
+import io.tollcheck.internal.mip.profile.EquilibriumProgram;
+import io.tollcheck.internal.mip.profile.OptimumProgram;
+import io.tollcheck.internal.mip.profile.ProfileBound;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.testing.PublicData;
@@ -49,8 +49,8 @@ class AnalysisTest {
     return Enumeration.of(game, LIMITS.start()).orElseThrow();
   }
 
-  private static Range exactly(Rational number) {
-    return new Range(number, number);
+  private static RationalInterval exactly(Rational number) {
+    return new RationalInterval(number, number);
   }
 
   /** A game with many equilibria, each of whose costs is raised by a further amount. */
@@ -109,7 +109,7 @@ class AnalysisTest {
     }
   }
 
-  private static void assertProves(Game game, ProfileSearch search, Extreme truth) {
+  private static void assertProves(Game game, ProfileBound search, ExtremeProfile truth) {
     assertThat(search.best().map(game::socialCost)).as("%s", game).contains(truth.cost());
     assertThat(search.bound()).as("%s", game).contains(truth.cost());
   }
@@ -120,9 +120,10 @@ class AnalysisTest {
     for (int i = 0; i < 90; i++) {
       Game game = small(i, random);
       Enumeration all = enumerate(game);
-      DualBound dual = new DualBound(new Sketch(game), all.optimum().cost(), LIMITS.start());
+      DualBound dual =
+          new DualBound(new FloatingPointGame(game), all.optimum().cost(), LIMITS.start());
       assertThat(dual.value()).isLessThanOrEqualTo(all.optimum().cost());
-      for (Extreme kept : List.of(all.optimum(), all.best(), all.worst())) {
+      for (ExtremeProfile kept : List.of(all.optimum(), all.best(), all.worst())) {
         assertWithin(dual.options(kept.cost()), kept.profile());
       }
     }
@@ -143,13 +144,14 @@ class AnalysisTest {
               .sorted(Comparator.comparing(game::socialCost))
               .toList();
       Rational least = game.socialCost(profiles.get(0));
-      Sketch sketch = new Sketch(game);
+      FloatingPointGame approximation = new FloatingPointGame(game);
       Profile known = profiles.get(i % 3 == 0 ? 5 : 0);
-      int[][] options = Shortlist.narrow(sketch, sketch.facilities, known, LIMITS.start());
+      int[][] options =
+          FacilityFixing.narrow(approximation, approximation.facilities, known, LIMITS.start());
       profiles.stream()
           .takeWhile(profile -> game.socialCost(profile).equals(least))
           .forEach(optimum -> assertWithin(options, optimum));
-      narrowed += Arrays.deepEquals(options, sketch.facilities) ? 0 : 1;
+      narrowed += Arrays.deepEquals(options, approximation.facilities) ? 0 : 1;
     }
     assertThat(narrowed).isGreaterThan(30);
   }
@@ -238,7 +240,7 @@ class AnalysisTest {
     Random random = new Random(5);
     for (int i = 0; i < 6; i++) {
       Game game = crowded(random, 25, 12, () -> Rational.ZERO);
-      Extreme optimum = SocialOptimum.find(game, LIMITS);
+      ExtremeProfile optimum = SocialOptimum.find(game, LIMITS);
       assertThat(optimum.proved()).isTrue();
       assertThat(SocialOptimum.find(game, LIMITS.withThreads(8))).isEqualTo(optimum);
       int[] loads = game.loads(optimum.profile());

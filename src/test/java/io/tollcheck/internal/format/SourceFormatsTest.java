@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tollcheck.internal.experiment.SourceProblems;
-import io.tollcheck.internal.reduction.Digraph;
-import io.tollcheck.internal.reduction.Formula;
+import io.tollcheck.internal.reduction.CnfFormula;
+import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.JobChains;
 import io.tollcheck.problem.InputException;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ class SourceFormatsTest {
   }
 
   private List<String> arcs(String text) {
-    Digraph graph = GraphFormat.read(source(text), warnings::add);
+    FeedbackArcProblem graph = GraphFormat.read(source(text), warnings::add);
     List<String> names = graph.vertices();
     return graph.arcs().stream()
         .map(arc -> names.get(arc.from()) + ">" + names.get(arc.to()) + "=" + arc.weight())
@@ -174,7 +174,7 @@ class SourceFormatsTest {
       })
   void everySpellingGivesTheSameFormula(String text) {
     assertThat(DimacsFormat.read(source(text)))
-        .isEqualTo(new Formula("file", 3, List.of(List.of(1, -2), List.of(2))));
+        .isEqualTo(new CnfFormula("file", 3, List.of(List.of(1, -2), List.of(2))));
   }
 
   @ParameterizedTest
@@ -202,15 +202,15 @@ class SourceFormatsTest {
   @Test
   void whatIsWrittenReadsBack() {
     for (int index = 0; index < 50; index++) {
-      Digraph graph = SourceProblems.graph(5, true, 1, index);
-      Digraph read =
+      FeedbackArcProblem graph = SourceProblems.graph(5, true, 1, index);
+      FeedbackArcProblem read =
           GraphFormat.read(Source.of(graph.name(), GraphFormat.write(graph)), warnings::add);
       assertThat(read.vertices()).isEqualTo(graph.vertices());
       assertThat(read.arcs()).containsExactlyInAnyOrderElementsOf(graph.arcs());
       JobChains chains = SourceProblems.chains(5, 1, index);
       assertThat(ChainFormat.read(Source.of(chains.name(), ChainFormat.write(chains))))
           .isEqualTo(chains);
-      Formula formula = SourceProblems.formula(false, 1, index);
+      CnfFormula formula = SourceProblems.formula(false, 1, index);
       assertThat(DimacsFormat.read(Source.of(formula.name(), DimacsFormat.write(formula))))
           .isEqualTo(formula);
     }

@@ -1,14 +1,15 @@
 package io.tollcheck.internal.mip;
 
-import static io.tollcheck.internal.mip.Samples.LIMITS;
+import static io.tollcheck.internal.mip.SampleProblems.LIMITS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.mip.program.Abandoned;
+import io.tollcheck.internal.mip.program.LimitExceededException;
 import io.tollcheck.internal.mip.program.LinearProgram;
+import io.tollcheck.internal.mip.stage.Stage;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.TollProblem;
@@ -53,9 +54,9 @@ class AtALimitTest {
 
   @ParameterizedTest
   @EnumSource(names = {"LATTICE", "LOAD_PATHS", "SHORTLIST"})
-  void whereverTheLimitFallsTheAnswerIsCheckedAndTheBoundIsTrue(Plan plan) {
+  void whereverTheLimitFallsTheAnswerIsCheckedAndTheBoundIsTrue(StageStrategy plan) {
     TollProblem problem = NearTies.nudged(scramble(5, 3), new Random(1), 60);
-    Rational optimum = Samples.optimum(problem);
+    Rational optimum = SampleProblems.optimum(problem);
     Set<Status> statuses = EnumSet.noneOf(Status.class);
     for (boolean presolve : List.of(true, false)) {
       CpSatTollSolver solver = new CpSatTollSolver(presolve, true, (stage, limits) -> plan);
@@ -89,7 +90,7 @@ class AtALimitTest {
     Result result = new CpSatDirectSolver().solve(problem, limits.start());
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
     assertThat(result.note()).hasValue("interrupted");
-    assertEncloses(problem, result, Samples.optimum(problem));
+    assertEncloses(problem, result, SampleProblems.optimum(problem));
   }
 
   @Test
@@ -99,7 +100,7 @@ class AtALimitTest {
     for (Solver<TollProblem> solver : SOLVERS) {
       Result result = solver.solve(problem, none.start());
       assertThat(result.note()).hasValue("time limit reached");
-      assertEncloses(problem, result, Samples.optimum(problem));
+      assertEncloses(problem, result, SampleProblems.optimum(problem));
     }
     assertThat(new CpSatMatchingSolver().solve(Cases.matching("pmc-5-3"), none.start()))
         .isEqualTo(Result.unknown("time limit reached"));
@@ -108,10 +109,10 @@ class AtALimitTest {
   @ParameterizedTest
   @EnumSource
   void theTimeLimitCoversBuilding(Formulation formulation) {
-    Stage stage = Samples.whole(scramble(20, 4));
+    Stage stage = SampleProblems.whole(scramble(20, 4));
     Budget spent = LIMITS.withTime(Duration.ZERO).start();
     assertThatThrownBy(() -> formulation.build(stage, LinearProgram.builder(spent)))
-        .isInstanceOf(Abandoned.class)
+        .isInstanceOf(LimitExceededException.class)
         .hasMessage("time limit reached");
   }
 
@@ -130,11 +131,11 @@ class AtALimitTest {
 
   @Test
   void aRunThatIgnoresTheRefusalEndsAtTheMemoryLimit() {
-    TollProblem problem = Samples.under(Goal.REACH, scramble(10, 4));
+    TollProblem problem = SampleProblems.under(Goal.REACH, scramble(10, 4));
     for (Solver<TollProblem> solver : SOLVERS) {
       Result result = solver.solve(problem, LIMITS.withMemoryBytes(1000).start());
       assertThat(result.note()).hasValue("memory limit reached");
-      assertEncloses(problem, result, Samples.optimum(problem));
+      assertEncloses(problem, result, SampleProblems.optimum(problem));
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.mip;
 
-import static io.tollcheck.internal.mip.Samples.LIMITS;
+import static io.tollcheck.internal.mip.SampleProblems.LIMITS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Game;
@@ -48,14 +48,14 @@ class CpSatTollSolverTest {
 
   @Test
   void cuttingTheRoundIntoStagesLosesNothing() {
-    for (TollProblem problem : Samples.underBothGoals(1, 80, 8)) {
+    for (TollProblem problem : SampleProblems.underBothGoals(1, 80, 8)) {
       assertAgree(new CpSatTollSolver(), new SubsetDpSolver(), problem);
     }
   }
 
   @Test
   void theSecondLookHasTheSameOptimum() {
-    for (TollProblem problem : Samples.underBothGoals(2, 5, 4)) {
+    for (TollProblem problem : SampleProblems.underBothGoals(2, 5, 4)) {
       assertAgree(new CpSatTollSolver().withoutPresolve(), new SubsetDpSolver(), problem);
       assertAgree(new CpSatDirectSolver().withoutPresolve(), new SubsetDpSolver(), problem);
     }
@@ -102,7 +102,7 @@ class CpSatTollSolverTest {
         Instances.load(PublicData.file("uflp/" + name + ".txt"), goal, LIMITS).problem();
     Result result =
         solve(
-            new CpSatTollSolver(true, true, (stage, limits) -> Plan.LOAD_PATHS),
+            new CpSatTollSolver(true, true, (stage, limits) -> StageStrategy.LOAD_PATHS),
             (TollProblem) problem);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.value().orElseThrow().toDouble()).isCloseTo(optimum, Offset.offset(1e-6));
@@ -110,7 +110,7 @@ class CpSatTollSolverTest {
 
   @Test
   void theDirectProgramConfirmsTheoremOne() {
-    for (TollProblem problem : Samples.underBothGoals(3, 15, 4)) {
+    for (TollProblem problem : SampleProblems.underBothGoals(3, 15, 4)) {
       assertAgree(new CpSatDirectSolver(), new SubsetDpSolver(), problem);
     }
   }
@@ -118,7 +118,7 @@ class CpSatTollSolverTest {
   @Test
   void theDirectProgramStaysRightWhenItsRowsExceedThirtyOneBits() {
     Random random = new Random(4);
-    for (TollProblem small : Samples.underBothGoals(4, 6, 4)) {
+    for (TollProblem small : SampleProblems.underBothGoals(4, 6, 4)) {
       TollProblem problem = NearTies.nudged(small, random, 9);
       assertThat(DirectProgram.rowBits(problem)).isGreaterThan(Integer.SIZE);
       assertAgree(new CpSatDirectSolver(), new SubsetDpSolver(), problem);
@@ -150,7 +150,7 @@ class CpSatTollSolverTest {
     }
     TollProblem problem =
         new TollProblem("long rows", game.build(), profile(start), profile(target), goal);
-    assertThat(Samples.optimum(problem)).isEqualTo(Rational.parse(optimum));
+    assertThat(SampleProblems.optimum(problem)).isEqualTo(Rational.parse(optimum));
     assertAgree(new CpSatDirectSolver(), new SubsetDpSolver(), problem);
   }
 

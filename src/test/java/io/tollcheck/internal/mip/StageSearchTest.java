@@ -1,11 +1,13 @@
 package io.tollcheck.internal.mip;
 
-import static io.tollcheck.internal.mip.Samples.LIMITS;
+import static io.tollcheck.internal.mip.SampleProblems.LIMITS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.program.LinearProgram;
-import io.tollcheck.internal.mip.program.Size;
+import io.tollcheck.internal.mip.program.ProgramSize;
+import io.tollcheck.internal.mip.stage.Stage;
+import io.tollcheck.internal.mip.stage.TollRule;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.testing.NearTies;
 import java.util.Random;
@@ -14,27 +16,30 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Forces each plan on whole rounds. Without a first guess, the program has to find the order. */
 class StageSearchTest {
-  private static void assertSolves(Plan plan, TollProblem problem) {
-    Stage stage = Samples.whole(problem);
+  private static void assertSolves(StageStrategy plan, TollProblem problem) {
+    Stage stage = SampleProblems.whole(problem);
     StageSearch search = new StageSearch(stage, true);
     search.run(plan, LIMITS.start());
     Rational fixed = new TollRule(problem).floorTotal().plus(stage.settled());
-    assertThat(fixed.plus(search.cost())).as("%s", problem).isEqualTo(Samples.optimum(problem));
+    assertThat(fixed.plus(search.cost()))
+        .as("%s", problem)
+        .isEqualTo(SampleProblems.optimum(problem));
     assertThat(search.lowerBound()).as("%s", problem).isEqualTo(search.cost());
   }
 
   @ParameterizedTest
   @EnumSource
-  void eachPlanFindsAndProvesTheCheapestOrder(Plan plan) {
-    int count = plan == Plan.RACE || plan == Plan.SHORTLIST_THEN_LOAD_PATHS ? 8 : 50;
-    Samples.underBothGoals(1, count, 7).forEach(problem -> assertSolves(plan, problem));
+  void eachPlanFindsAndProvesTheCheapestOrder(StageStrategy plan) {
+    int count =
+        plan == StageStrategy.RACE || plan == StageStrategy.SHORTLIST_THEN_LOAD_PATHS ? 8 : 50;
+    SampleProblems.underBothGoals(1, count, 7).forEach(problem -> assertSolves(plan, problem));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"LATTICE", "LOAD_PATHS", "SHORTLIST"})
-  void eachPlanBreaksTiesInTheFortiethDigit(Plan plan) {
+  void eachPlanBreaksTiesInTheFortiethDigit(StageStrategy plan) {
     Random random = new Random(2);
-    for (TollProblem problem : Samples.underBothGoals(2, 8, 5)) {
+    for (TollProblem problem : SampleProblems.underBothGoals(2, 8, 5)) {
       assertSolves(plan, NearTies.nudged(problem, random, 40));
     }
   }
@@ -42,11 +47,11 @@ class StageSearchTest {
   @ParameterizedTest
   @EnumSource
   void theEstimateOfTheMemoryIsNotTooLow(Formulation formulation) {
-    for (TollProblem problem : Samples.underBothGoals(3, 60, 8)) {
-      Stage stage = Samples.whole(problem);
+    for (TollProblem problem : SampleProblems.underBothGoals(3, 60, 8)) {
+      Stage stage = SampleProblems.whole(problem);
       LinearProgram.Builder builder = LinearProgram.builder(LIMITS.start());
       formulation.build(stage, builder);
-      Size built = builder.build().size();
+      ProgramSize built = builder.build().size();
       assertThat(formulation.size(stage).bytes())
           .as("%s", problem)
           .isGreaterThanOrEqualTo(built.bytes());

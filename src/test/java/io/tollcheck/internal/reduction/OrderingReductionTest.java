@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class OrderingReductionTest {
   private static final String TRIANGLE = "a b\nb c\nc a";
 
-  private static Digraph graph(String text) {
+  private static FeedbackArcProblem graph(String text) {
     return GraphFormat.read(Source.of("graph", text), warning -> {});
   }
 
@@ -64,7 +64,7 @@ class OrderingReductionTest {
   void everyOrdersTollStandsForItsBackwardArcs() {
     Random random = new Random(1);
     for (int index = 0; index < 300; index++) {
-      Digraph graph = SourceProblems.graph(9, true, 1, index);
+      FeedbackArcProblem graph = SourceProblems.graph(9, true, 1, index);
       FeedbackArcReduction reduction = new FeedbackArcReduction(graph);
       List<Integer> order = shuffled(graph.vertices().size(), random);
       for (Goal goal : Goal.values()) {

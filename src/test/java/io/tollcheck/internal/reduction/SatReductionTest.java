@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class SatReductionTest {
   private static Optional<List<Integer>> solve(int variables, List<List<Integer>> clauses) {
-    SatReduction reduction = new SatReduction(new Formula("formula", variables, clauses));
+    SatReduction reduction = new SatReduction(new CnfFormula("formula", variables, clauses));
     return Solving.solve(reduction.problem(), "dp", Limits.defaults())
         .result()
         .matching()
@@ -27,7 +27,7 @@ class SatReductionTest {
 
   @Test
   void figure3HasThePapersCountsAndIsKeptCurrent() {
-    Formula formula = DimacsFormat.read(Source.of(Path.of("examples/reductions/figure-3.cnf")));
+    CnfFormula formula = DimacsFormat.read(Source.of(Path.of("examples/reductions/figure-3.cnf")));
     MatchingProblem problem = new SatReduction(formula).problem();
     int n = 3;
     int m = 2;
@@ -56,14 +56,14 @@ class SatReductionTest {
 
   @Test
   void anAssignmentThatLeavesAClauseFalseIsNotLetOut() {
-    SatReduction reduction = new SatReduction(new Formula("x", 1, List.of(List.of(1))));
+    SatReduction reduction = new SatReduction(new CnfFormula("x", 1, List.of(List.of(1))));
     assertThatThrownBy(() -> reduction.assignment(new Matching(List.of(3, 4, 5, 2, 1))))
         .isInstanceOf(IllegalStateException.class);
   }
 
   @Test
   void aHugeFormulaIsRefusedBeforeAnythingIsBuilt() {
-    assertThatThrownBy(() -> new SatReduction(new Formula("x", Integer.MAX_VALUE, List.of())))
+    assertThatThrownBy(() -> new SatReduction(new CnfFormula("x", Integer.MAX_VALUE, List.of())))
         .isInstanceOf(InputException.class);
   }
 }

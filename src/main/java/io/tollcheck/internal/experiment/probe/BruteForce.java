@@ -3,7 +3,7 @@ package io.tollcheck.internal.experiment.probe;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.reduction.Formula;
+import io.tollcheck.internal.reduction.CnfFormula;
 import io.tollcheck.internal.reduction.OrderingProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +38,7 @@ final class BruteForce {
     return costs.stream().reduce(Rational::min);
   }
 
-  static boolean isSatisfiable(Formula formula) {
+  static boolean isSatisfiable(CnfFormula formula) {
     return IntStream.range(0, 1 << formula.variables())
         .mapToObj(
             bits ->

@@ -4,7 +4,7 @@ import static io.tollcheck.internal.experiment.probe.Notebook.unless;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.SourceProblems;
-import io.tollcheck.internal.reduction.Digraph;
+import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;
 import io.tollcheck.internal.reduction.JobChains;
 import io.tollcheck.internal.reduction.OptimalTargetReduction;
@@ -43,9 +43,9 @@ final class HardnessProbe {
   private void feedbackArcs() {
     String statement = "The minimum toll is nW plus the least feedback weight, under both goals.";
     String drawn = "random graphs with up to 6 vertices, loops, fractions and negative weights";
-    Supplier<Stream<Digraph>> weighted =
+    Supplier<Stream<FeedbackArcProblem>> weighted =
         () -> notebook.draw(500, i -> SourceProblems.graph(6, true, notebook.seed(), i));
-    Function<Digraph, Optional<String>> flaw =
+    Function<FeedbackArcProblem, Optional<String>> flaw =
         graph -> mismatch(new FeedbackArcReduction(graph), "brute-force");
     notebook.test(
         Claim.theorem("feedback-all-digraphs", statement, SMALL_GRAPHS),
@@ -69,9 +69,9 @@ final class HardnessProbe {
         "With --optimal-target, the minimum toll is n plus the fewest feedback arcs, under both"
             + " goals.";
     String drawn = "random graphs with up to 6 vertices, loops and unit weights";
-    Supplier<Stream<Digraph>> larger =
+    Supplier<Stream<FeedbackArcProblem>> larger =
         () -> notebook.draw(100, i -> SourceProblems.graph(6, false, notebook.seed(), i));
-    Function<Digraph, Optional<String>> flaw =
+    Function<FeedbackArcProblem, Optional<String>> flaw =
         graph -> mismatch(new OptimalTargetReduction(graph), "subset-dp");
     notebook.test(
         Claim.theorem("optimal-target-all-digraphs", statement, SMALL_GRAPHS),
@@ -128,7 +128,7 @@ final class HardnessProbe {
         chains -> restlessStart(new TardinessReduction(chains).problem()));
   }
 
-  private static Stream<Digraph> smallGraphs() {
+  private static Stream<FeedbackArcProblem> smallGraphs() {
     return IntStream.rangeClosed(1, 4).boxed().flatMap(SourceProblems::allDigraphs);
   }
 

@@ -5,7 +5,7 @@ import static io.tollcheck.internal.experiment.probe.Notebook.unless;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.Family;
 import io.tollcheck.internal.experiment.SourceProblems;
-import io.tollcheck.internal.reduction.Formula;
+import io.tollcheck.internal.reduction.CnfFormula;
 import io.tollcheck.internal.reduction.SatReduction;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
@@ -41,7 +41,7 @@ final class MatchingClaims {
               recurrence.value().equals(all.value()),
               () -> "the recurrence says " + recurrence + ", but brute force " + all);
         });
-    List<Formula> formulas = formulas(true);
+    List<CnfFormula> formulas = formulas(true);
     notebook.test(
         Claim.doubtful(
             "theorem-4-printed",
@@ -56,7 +56,7 @@ final class MatchingClaims {
 
   /** Tests Theorem 4's construction, for clauses of three literals or of any length. */
   void satisfiability(String id, boolean threeLiterals) {
-    List<Formula> formulas = formulas(threeLiterals);
+    List<CnfFormula> formulas = formulas(threeLiterals);
     notebook.test(
         Claim.theorem(
             id,
@@ -77,7 +77,7 @@ final class MatchingClaims {
         });
   }
 
-  private List<Formula> formulas(boolean threeLiterals) {
+  private List<CnfFormula> formulas(boolean threeLiterals) {
     return notebook
         .draw(
             threeLiterals ? 300 : 1000,
@@ -85,14 +85,14 @@ final class MatchingClaims {
         .toList();
   }
 
-  private static String describe(List<Formula> formulas, boolean threeLiterals) {
+  private static String describe(List<CnfFormula> formulas, boolean threeLiterals) {
     return "random formulas with up to 5 clauses of %s literals, %d of them unsatisfiable"
         .formatted(
             threeLiterals ? "3" : "0 to 4",
             formulas.stream().filter(formula -> !BruteForce.isSatisfiable(formula)).count());
   }
 
-  private static Optional<String> wrongVerdict(Formula formula, Result result) {
+  private static Optional<String> wrongVerdict(CnfFormula formula, Result result) {
     boolean satisfiable = BruteForce.isSatisfiable(formula);
     return unless(
         result.matching().isPresent() == satisfiable,
@@ -106,7 +106,7 @@ final class MatchingClaims {
    * Takes the misprint at its word: both positions of an occurrence are called after the negated
    * literal. A clause then reaches both where its literal is negative, and neither otherwise.
    */
-  private static MatchingProblem asPrinted(Formula formula) {
+  private static MatchingProblem asPrinted(CnfFormula formula) {
     List<Cluster> clusters = new ArrayList<>(new SatReduction(formula).problem().clusters());
     Map<Integer, Map<Integer, Rational>> edgesByLowerPosition = new HashMap<>();
     for (Cluster variable : clusters.subList(0, formula.variables())) {

@@ -5,8 +5,8 @@ import io.tollcheck.internal.format.ChainFormat;
 import io.tollcheck.internal.format.DimacsFormat;
 import io.tollcheck.internal.format.GraphFormat;
 import io.tollcheck.internal.format.InstanceWriter;
-import io.tollcheck.internal.reduction.Digraph;
-import io.tollcheck.internal.reduction.Formula;
+import io.tollcheck.internal.reduction.CnfFormula;
+import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.JobChains;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.TollProblem;
@@ -27,9 +27,9 @@ record Witnesses<T>(
     BiFunction<T, Predicate<T>, T> shrink,
     String extension,
     BiFunction<T, String, String> write) {
-  static final Witnesses<Digraph> GRAPHS =
+  static final Witnesses<FeedbackArcProblem> GRAPHS =
       new Witnesses<>(
-          Comparator.comparingInt((Digraph graph) -> graph.vertices().size())
+          Comparator.comparingInt((FeedbackArcProblem graph) -> graph.vertices().size())
               .thenComparingInt(graph -> graph.arcs().size()),
           (graph, fails) -> graph,
           "edges",
@@ -42,7 +42,7 @@ record Witnesses<T>(
           "chains",
           (chains, name) -> ChainFormat.write(chains));
 
-  static final Witnesses<Formula> FORMULAS =
+  static final Witnesses<CnfFormula> FORMULAS =
       new Witnesses<>(
           Comparator.comparingInt(
               formula ->

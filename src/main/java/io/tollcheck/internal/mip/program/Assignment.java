@@ -10,7 +10,7 @@ public final class Assignment {
   private final long[] steps;
   private final Rational objective;
 
-  Assignment(LinearProgram program, long[] steps) {
+  public Assignment(LinearProgram program, long[] steps) {
     this.program = program;
     this.steps = steps;
     List<Rational> paid = new ArrayList<>(List.of(program.constant()));

@@ -14,13 +14,13 @@ public final class Integers {
   }
 
   /** Returns a number that has to be an integer. */
-  static BigInteger exact(Rational integer) {
+  public static BigInteger exact(Rational integer) {
     Validate.isTrue(integer.denominator().equals(BigInteger.ONE), "not an integer: %s", integer);
     return integer.numerator();
   }
 
   /** Returns a fraction times a multiple of its denominator. */
-  static BigInteger numeratorOver(BigInteger denominator, Rational fraction) {
+  public static BigInteger numeratorOver(BigInteger denominator, Rational fraction) {
     return denominator.equals(fraction.denominator())
         ? fraction.numerator()
         : fraction.numerator().multiply(denominator.divide(fraction.denominator()));

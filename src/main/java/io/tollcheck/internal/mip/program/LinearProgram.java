@@ -1,7 +1,7 @@
 package io.tollcheck.internal.mip.program;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.mip.program.Row.Sense;
+import io.tollcheck.internal.mip.program.LinearConstraint.Sense;
 import io.tollcheck.result.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,12 +15,12 @@ import java.util.TreeMap;
  */
 public final class LinearProgram {
   private final List<Variable> variables;
-  private final List<Row> rows;
+  private final List<LinearConstraint> rows;
   private final List<Rational> costs;
   private final Rational constant;
   private final Map<Integer, Long> hints;
-  private final List<Cuts> cuts;
-  private final Size size;
+  private final List<CutSeparator> cuts;
+  private final ProgramSize size;
 
   private LinearProgram(Builder builder) {
     variables = List.copyOf(builder.variables);
@@ -32,7 +32,10 @@ public final class LinearProgram {
     size = builder.size();
   }
 
-  /** Returns a builder that throws {@link Abandoned} once the budget's time or memory is spent. */
+  /**
+   * Returns a builder that throws {@link LimitExceededException} once the budget's time or memory
+   * is spent.
+   */
   public static Builder builder(Budget budget) {
     return new Builder(budget);
   }
@@ -41,7 +44,7 @@ public final class LinearProgram {
     return variables;
   }
 
-  public List<Row> rows() {
+  public List<LinearConstraint> rows() {
     return rows;
   }
 
@@ -60,11 +63,11 @@ public final class LinearProgram {
     return hints;
   }
 
-  List<Cuts> cuts() {
+  public List<CutSeparator> cuts() {
     return cuts;
   }
 
-  public Size size() {
+  public ProgramSize size() {
     return size;
   }
 
@@ -74,11 +77,11 @@ public final class LinearProgram {
 
     private final Budget budget;
     private final List<Variable> variables = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<LinearConstraint> rows = new ArrayList<>();
     private final List<Rational> costs = new ArrayList<>();
     private final List<Rational> constants = new ArrayList<>();
     private final Map<Integer, Long> hints = new TreeMap<>();
-    private final List<Cuts> cuts = new ArrayList<>();
+    private final List<CutSeparator> cuts = new ArrayList<>();
     private String prefix = "";
     private long terms;
     private long sincePoll;
@@ -114,34 +117,34 @@ public final class LinearProgram {
       return variables.size() - 1;
     }
 
-    public void atMost(String family, Sum sum, long bound) {
+    public void atMost(String family, LinearExpr sum, long bound) {
       row(family, sum, Sense.AT_MOST, Rational.of(bound));
     }
 
-    public void equal(String family, Sum sum, long bound) {
+    public void equal(String family, LinearExpr sum, long bound) {
       row(family, sum, Sense.EQUAL, Rational.of(bound));
     }
 
-    public void atLeast(String family, Sum sum, long bound) {
+    public void atLeast(String family, LinearExpr sum, long bound) {
       row(family, sum, Sense.AT_LEAST, Rational.of(bound));
     }
 
     /** Adds a row, unless it has no variable and holds. The family is named like a variable. */
-    public void row(String family, Sum sum, Sense sense, Rational bound) {
-      add(new Row(family, sum, sense, bound, false));
+    public void row(String family, LinearExpr sum, Sense sense, Rational bound) {
+      add(new LinearConstraint(family, sum, sense, bound, false));
     }
 
     /** Adds "at least one of these literals", as a row that {@link #cuts} stand in for. */
-    public void clause(String family, Sum literals) {
-      add(new Row(family, literals, Sense.AT_LEAST, Rational.ONE, true));
+    public void clause(String family, LinearExpr literals) {
+      add(new LinearConstraint(family, literals, Sense.AT_LEAST, Rational.ONE, true));
     }
 
     /** Offers rows that tighten the relaxation. They never affect what is proved. */
-    public void cuts(Cuts family) {
+    public void cuts(CutSeparator family) {
       cuts.add(family);
     }
 
-    private void add(Row row) {
+    private void add(LinearConstraint row) {
       poll(1 + row.size());
       if (row.size() > 0 || !row.sense().allows(-row.bound().signum())) {
         rows.add(row);
@@ -156,8 +159,8 @@ public final class LinearProgram {
     }
 
     /** Adds a multiple of a sum to the objective. */
-    public void pay(Rational cost, Sum sum) {
-      Sum paid = new Sum().plus(cost, sum);
+    public void pay(Rational cost, LinearExpr sum) {
+      LinearExpr paid = new LinearExpr().plus(cost, sum);
       paid.terms.int2ObjectEntrySet().forEach(term -> pay(term.getValue(), term.getIntKey()));
       pay(paid.constant);
     }
@@ -179,13 +182,13 @@ public final class LinearProgram {
       sincePoll += work;
       if (sincePoll >= POLL_INTERVAL) {
         sincePoll = 0;
-        Abandoned.ifExpired(budget);
-        Abandoned.ifTooLarge(size(), budget);
+        LimitExceededException.ifExpired(budget);
+        LimitExceededException.ifTooLarge(size(), budget);
       }
     }
 
-    private Size size() {
-      return new Size(variables.size(), rows.size(), (double) terms);
+    private ProgramSize size() {
+      return new ProgramSize(variables.size(), rows.size(), (double) terms);
     }
 
     public LinearProgram build() {

@@ -1,4 +1,4 @@
-/** Integer programs as values, and their exact solution on CP-SAT. Knows nothing of the game. */
+/** Integer programs as values. Knows nothing of the game or of a solver. */
 @NullMarked
 package io.tollcheck.internal.mip.program;
 

@@ -4,8 +4,8 @@ import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.exhaustive.SubsetDpSolver;
-import io.tollcheck.internal.reduction.Digraph;
-import io.tollcheck.internal.reduction.Digraph.Arc;
+import io.tollcheck.internal.reduction.FeedbackArcProblem;
+import io.tollcheck.internal.reduction.FeedbackArcProblem.Arc;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
@@ -59,7 +59,8 @@ final class TiedProblems {
         }
       }
       List<String> names = IntStream.range(0, vertices).mapToObj(v -> "v" + v).toList();
-      problems.add(new FeedbackArcReduction(new Digraph("graph", names, arcs)).problem());
+      problems.add(
+          new FeedbackArcReduction(new FeedbackArcProblem("graph", names, arcs)).problem());
     }
     return problems;
   }

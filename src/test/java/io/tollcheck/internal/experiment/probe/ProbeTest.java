@@ -12,7 +12,7 @@ import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
 import io.tollcheck.internal.format.ProbeRecord;
 import io.tollcheck.internal.format.ProbeRecord.Finding;
 import io.tollcheck.internal.format.ProbeRecord.Outcome;
-import io.tollcheck.internal.reduction.Digraph;
+import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.verify.Instances;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
@@ -84,7 +84,7 @@ class ProbeTest {
 
   @Test
   void allDigraphsAreDifferentAndHaveNoLoop() {
-    List<Digraph> graphs = SourceProblems.allDigraphs(4).toList();
+    List<FeedbackArcProblem> graphs = SourceProblems.allDigraphs(4).toList();
     assertThat(graphs.stream().map(graph -> Set.copyOf(graph.arcs())).distinct()).hasSize(4096);
     assertThat(graphs.stream().flatMap(graph -> graph.arcs().stream()))
         .noneMatch(arc -> arc.from() == arc.to());
