@@ -2,8 +2,8 @@ package io.tollcheck;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.Origin;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.verify.Instances;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Method;
@@ -61,7 +61,7 @@ public final class Tollcheck {
    */
   public TollProblem readTolls(Path file, Goal goal) {
     Instance instance = Instances.load(file, goal, limits);
-    if (instance.target() == Origin.BEST_FOUND) {
+    if (instance.target() == ProfileOrigin.BEST_FOUND) {
       throw new InputException(
           file + ": no social optimum was proved within the limits. Raise them, or give a target.");
     }

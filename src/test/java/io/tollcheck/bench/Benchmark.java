@@ -1,6 +1,6 @@
 package io.tollcheck.bench;
 
-import io.tollcheck.internal.format.RunInfo;
+import io.tollcheck.internal.store.RunInfo;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,14 +1,14 @@
 package io.tollcheck.bench;
 
 import io.tollcheck.internal.cli.Provenance;
-import io.tollcheck.internal.format.Batch;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.ResultWriter;
-import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.mip.export.ModelExport;
 import io.tollcheck.internal.mip.program.ProgramSize;
 import io.tollcheck.internal.report.Reports;
+import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.internal.store.ResultWriter;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Methods;
 import io.tollcheck.problem.Problem;
@@ -44,7 +44,7 @@ final class Comparison {
     Cells.header(titles);
     ResultFolder folder = ResultFolder.at(out);
     try (ResultWriter writer = folder.begin(Provenance.of(LIMITS))) {
-      new Batch(Batch.Command.VERIFY, rows.size(), List.of()).write(folder);
+      new BatchManifest(BatchManifest.Command.VERIFY, rows.size(), List.of()).write(folder);
       for (Reference row : rows) {
         Instance read = row.load();
         Instance named =

@@ -3,9 +3,9 @@ package io.tollcheck.bench;
 import io.tollcheck.game.Game;
 import io.tollcheck.internal.analysis.ExtremeProfile;
 import io.tollcheck.internal.analysis.SocialOptimum;
-import io.tollcheck.internal.format.InstanceFile.GameFile;
 import io.tollcheck.internal.format.InstanceReader;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.result.Limits;
 import io.tollcheck.testing.Cli;
 import java.util.List;
@@ -23,7 +23,7 @@ final class PublishedSuite {
   static void optima(List<Reference> rows) {
     Cells.header(List.of("File", "Published optimum", "Seconds"));
     for (Reference row : rows) {
-      Game game = ((GameFile) InstanceReader.read(Source.of(row.path()))).game();
+      Game game = ((GameFile) InstanceReader.read(SourceText.of(row.path()))).game();
       StopWatch watch = StopWatch.createStarted();
       ExtremeProfile optimum = SocialOptimum.find(game, Limits.defaults());
       String seconds = Cells.seconds(watch.getDuration());

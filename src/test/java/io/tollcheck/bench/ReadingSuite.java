@@ -1,10 +1,10 @@
 package io.tollcheck.bench;
 
 import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.format.InstanceFile.GameFile;
 import io.tollcheck.internal.format.InstanceReader;
 import io.tollcheck.internal.format.InstanceWriter;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.TollProblem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,9 +33,9 @@ final class ReadingSuite {
       for (int terminals : new int[] {10_000, 1000}) {
         Files.writeString(file, text.apply(terminals));
         String seconds =
-            Cells.seconds(Cells.bestOfThree(() -> InstanceReader.read(Source.of(file))));
+            Cells.seconds(Cells.bestOfThree(() -> InstanceReader.read(SourceText.of(file))));
         long before = heap();
-        GameFile read = (GameFile) InstanceReader.read(Source.of(file));
+        GameFile read = (GameFile) InstanceReader.read(SourceText.of(file));
         long kept = (heap() - before) / 1_000_000;
         String size = "%.1f".formatted((double) Files.size(file) / 1e6);
         Cells.row(

@@ -1,7 +1,7 @@
 package io.tollcheck.bench;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Instance;
+import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.verify.Instances;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Verifier;

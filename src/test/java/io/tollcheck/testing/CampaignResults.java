@@ -2,8 +2,8 @@ package io.tollcheck.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.store.ResultFolder;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -2,10 +2,10 @@ package io.tollcheck.internal.cli;
 
 import io.tollcheck.game.Profile;
 import io.tollcheck.internal.analysis.Analysis;
-import io.tollcheck.internal.format.InstanceFile.GameFile;
 import io.tollcheck.internal.format.InstanceReader;
-import io.tollcheck.internal.format.Origin;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.verify.Instances;
 import io.tollcheck.internal.verify.Instances.Placed;
 import io.tollcheck.result.Limits;
@@ -44,7 +44,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Limits limits = limitOptions.limits(console);
-    Source source = Inputs.source(file, console);
+    SourceText source = Inputs.source(file, console);
     if (!(InstanceReader.read(source) instanceof GameFile game)) {
       throw source.error("this is a matching problem, which has no game to analyze. Use solve.");
     }
@@ -60,7 +60,9 @@ final class AnalyzeCommand implements Callable<Integer> {
             .orElse(
                 new Placed(
                     analysis.optimum().profile(),
-                    analysis.optimum().proved() ? Origin.SOCIAL_OPTIMUM : Origin.BEST_FOUND));
+                    analysis.optimum().proved()
+                        ? ProfileOrigin.SOCIAL_OPTIMUM
+                        : ProfileOrigin.BEST_FOUND));
     if (json) {
       console.data(AnalysisJson.line(game.name(), analysis, start, target));
     } else {

@@ -3,7 +3,7 @@ package io.tollcheck.internal.cli;
 import io.tollcheck.internal.experiment.CampaignRun;
 import io.tollcheck.internal.experiment.CampaignSpec;
 import io.tollcheck.internal.experiment.Tally;
-import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Verdict;
 import java.time.Duration;

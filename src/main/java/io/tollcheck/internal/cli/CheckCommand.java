@@ -2,9 +2,9 @@ package io.tollcheck.internal.cli;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.Origin;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.verify.SolutionCheck;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
@@ -115,8 +115,8 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static void putProfile(
-      ObjectNode json, String role, Game game, Profile profile, Origin origin) {
-    if (origin != Origin.GIVEN) {
+      ObjectNode json, String role, Game game, Profile profile, ProfileOrigin origin) {
+    if (origin != ProfileOrigin.GIVEN) {
       ObjectNode places = json.put(role + "Source", origin.toString()).putObject(role);
       for (int terminal = 0; terminal < profile.size(); terminal++) {
         places.put(game.terminalName(terminal), game.facilityName(profile.facilityOf(terminal)));

@@ -1,7 +1,7 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.verify.Instances;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
@@ -27,18 +27,18 @@ final class Inputs {
     return path.toString().equals("-");
   }
 
-  static Source source(Path path, Console console) {
+  static SourceText source(Path path, Console console) {
     if (isStdin(path)) {
-      return await("stdin", () -> Source.of("stdin", console.in()), console);
+      return await("stdin", () -> SourceText.of("stdin", console.in()), console);
     }
     return Files.isRegularFile(path)
-        ? Source.of(path)
-        : await(path.toString(), () -> Source.of(path), console);
+        ? SourceText.of(path)
+        : await(path.toString(), () -> SourceText.of(path), console);
   }
 
   /** A read from a keyboard or a pipe may never return, and must not hold up Ctrl-C. */
-  private static Source await(String name, Callable<Source> reading, Console console) {
-    FutureTask<Source> task = new FutureTask<>(reading);
+  private static SourceText await(String name, Callable<SourceText> reading, Console console) {
+    FutureTask<SourceText> task = new FutureTask<>(reading);
     Thread reader = new Thread(task, "input");
     reader.setDaemon(true);
     reader.start();

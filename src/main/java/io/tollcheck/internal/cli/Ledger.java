@@ -1,11 +1,11 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.format.Batch;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.ResultWriter;
-import io.tollcheck.internal.format.RunInfo;
+import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.report.Reports;
+import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.internal.store.ResultWriter;
+import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.result.Verification;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ class Ledger implements AutoCloseable {
     }
 
     private void writeBatch() {
-      new Batch(Batch.Command.VERIFY, planned, errors).write(folder);
+      new BatchManifest(BatchManifest.Command.VERIFY, planned, errors).write(folder);
     }
 
     @Override

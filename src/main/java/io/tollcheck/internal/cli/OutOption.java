@@ -1,11 +1,11 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.format.Batch;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.StoredSolve;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.report.Reports;
+import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.internal.store.StoredSolve;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
@@ -27,7 +27,7 @@ final class OutOption {
   private @Nullable Path dir;
 
   /** Refuses a folder that the command could not use. Call it before any solving. */
-  void requireUsable(Batch.Command command) {
+  void requireUsable(BatchManifest.Command command) {
     if (dir == null) {
       return;
     }
@@ -36,14 +36,17 @@ final class OutOption {
     }
     ResultFolder folder = ResultFolder.at(dir);
     folder.requireNoForeignFiles();
-    boolean solved = Batch.of(folder).filter(b -> b.command() == Batch.Command.SOLVE).isPresent();
+    boolean solved =
+        BatchManifest.of(folder)
+            .filter(b -> b.command() == BatchManifest.Command.SOLVE)
+            .isPresent();
     List<Path> inTheWay = new ArrayList<>();
     inTheWay.add(folder.campaignFile());
     inTheWay.add(dir.resolve(ProbeRecord.FILE));
-    if (Batch.isForeign(folder) || (solved && command != Batch.Command.SOLVE)) {
-      inTheWay.add(Batch.file(folder));
+    if (BatchManifest.isForeign(folder) || (solved && command != BatchManifest.Command.SOLVE)) {
+      inTheWay.add(BatchManifest.file(folder));
     }
-    if (command == Batch.Command.SOLVE && !solved) {
+    if (command == BatchManifest.Command.SOLVE && !solved) {
       inTheWay.add(folder.resultsFile());
       inTheWay.addAll(StoredSolve.files(folder));
     }

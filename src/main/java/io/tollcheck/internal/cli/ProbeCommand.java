@@ -2,11 +2,11 @@ package io.tollcheck.internal.cli;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.probe.Probe;
-import io.tollcheck.internal.format.ProbeFolder;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ProbeRecord.Finding;
-import io.tollcheck.internal.format.ProbeRecord.Outcome;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.output.ProbeRecord.Finding;
+import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
 import io.tollcheck.internal.report.Reports;
+import io.tollcheck.internal.store.ProbeFolder;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
 import java.math.BigDecimal;

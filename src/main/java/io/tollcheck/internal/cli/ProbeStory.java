@@ -1,10 +1,10 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ProbeRecord.Counterexample;
-import io.tollcheck.internal.format.ProbeRecord.Finding;
-import io.tollcheck.internal.format.ProbeRecord.Outcome;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.output.ProbeRecord.Counterexample;
+import io.tollcheck.internal.format.output.ProbeRecord.Finding;
+import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
+import io.tollcheck.internal.format.text.Messages;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -55,13 +55,14 @@ final class ProbeStory {
   }
 
   private void tell(Finding finding) {
-    String trials = Words.count(finding.trials()) + (finding.trials() == 1 ? " trial" : " trials");
+    String trials =
+        Messages.count(finding.trials()) + (finding.trials() == 1 ? " trial" : " trials");
     String tally =
         switch (finding.outcome()) {
           case FAILS ->
               "%s of %s, %s"
                   .formatted(
-                      Words.count(finding.failures()),
+                      Messages.count(finding.failures()),
                       trials,
                       finding.mayFail() ? "as expected" : "UNEXPECTEDLY");
           case HOLDS ->

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.format.RunInfo;
+import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.result.Limits;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,12 +1,12 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.format.ChainFormat;
-import io.tollcheck.internal.format.DimacsFormat;
-import io.tollcheck.internal.format.GraphFormat;
-import io.tollcheck.internal.format.Instance;
 import io.tollcheck.internal.format.InstanceWriter;
-import io.tollcheck.internal.format.Source;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.reduction.ChainFormat;
+import io.tollcheck.internal.format.reduction.DimacsFormat;
+import io.tollcheck.internal.format.reduction.GraphFormat;
+import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.reduction.CnfFormula;
 import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;
@@ -127,7 +127,7 @@ final class ReduceCommand implements Callable<Integer> {
     if (!PROBLEMS.contains(kind)) {
       throw new InputException(
           "there is no reduction from %s. %s"
-              .formatted(Words.quote(kind), Words.suggest(kind, PROBLEMS)));
+              .formatted(Messages.quote(kind), Messages.suggest(kind, PROBLEMS)));
     }
     if (optimalTarget && !kind.equals(FEEDBACK)) {
       throw new InputException("--optimal-target is for " + FEEDBACK + " only. Leave it out.");
@@ -140,7 +140,7 @@ final class ReduceCommand implements Callable<Integer> {
     }
   }
 
-  private Reduced reduce(Source source) {
+  private Reduced reduce(SourceText source) {
     source.warnings().forEach(console::warn);
     if (kind.equals(SAT)) {
       CnfFormula formula = DimacsFormat.read(source);
@@ -177,7 +177,7 @@ final class ReduceCommand implements Callable<Integer> {
     if (edges > limits.memoryBytes() / STAR_EDGE_BYTES) {
       throw new InputException(
           "%s: the %s edges of the matching problem do not fit in memory. Give Java more with -Xmx."
-              .formatted(name, Words.count(edges)));
+              .formatted(name, Messages.count(edges)));
     }
     MatchingProblem reduced = reduction.reduced();
     return new Reduced(reduced, run -> SourceAnswers.of(star, reduction, reduced, run, limits));

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.format.Json;
+import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.report.Banner;
 import io.tollcheck.internal.report.Report;
 import io.tollcheck.internal.report.Reports;

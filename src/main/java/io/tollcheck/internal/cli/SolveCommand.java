@@ -2,10 +2,10 @@ package io.tollcheck.internal.cli;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.internal.combinatorial.FixedOrderSolver;
-import io.tollcheck.internal.format.Batch;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.SolutionWriter;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.SolutionWriter;
+import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.store.BatchManifest;
 import io.tollcheck.internal.verify.Methods;
 import io.tollcheck.internal.verify.Solving;
 import io.tollcheck.problem.InputException;
@@ -75,7 +75,7 @@ final class SolveCommand implements Callable<Integer> {
           "--order chooses the method fixed-order. Leave out --method " + method + " or --order.");
     }
     Limits limits = limitOptions.limitsShowingProgress(console, file.toString());
-    out.requireUsable(Batch.Command.SOLVE);
+    out.requireUsable(BatchManifest.Command.SOLVE);
     Instance instance = Inputs.instance(file, goal.goal(), limits, console);
     Run run =
         order == null
@@ -108,18 +108,18 @@ final class SolveCommand implements Callable<Integer> {
       if (terminal.isEmpty()) {
         throw new InputException(
             "--order names %s, which is not a terminal. %s"
-                .formatted(Words.quote(name), Words.suggest(name, names).strip()));
+                .formatted(Messages.quote(name), Messages.suggest(name, names).strip()));
       }
       if (!terminals.add(terminal.getAsInt())) {
         throw new InputException(
-            "--order names " + Words.quote(name) + " twice. Each terminal gets one turn.");
+            "--order names " + Messages.quote(name) + " twice. Each terminal gets one turn.");
       }
     }
     for (int terminal = 0; terminal < names.size(); terminal++) {
       if (!terminals.contains(terminal)) {
         throw new InputException(
             "--order leaves out %s. Each terminal gets one turn, also one that stays."
-                .formatted(Words.quote(names.get(terminal))));
+                .formatted(Messages.quote(names.get(terminal))));
       }
     }
     return Solving.price(tolls, List.copyOf(terminals), limits);

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.format.Json;
+import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Run;

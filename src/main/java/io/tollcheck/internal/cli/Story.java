@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.Origin;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;
@@ -43,10 +43,10 @@ final class Story {
   /** Prints an instance's name and size, and where a start or target that it lacked came from. */
   static void introduce(Instance instance, Console console) {
     console.line(instance.problem().name() + ": " + size(instance.problem()));
-    if (instance.start() != Origin.GIVEN) {
+    if (instance.start() != ProfileOrigin.GIVEN) {
       console.line("The start is " + instance.start().description() + ".");
     }
-    if (instance.target() != Origin.GIVEN) {
+    if (instance.target() != ProfileOrigin.GIVEN) {
       console.line("The target is " + instance.target().description() + ".");
     }
   }

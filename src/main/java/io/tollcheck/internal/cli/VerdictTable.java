@@ -3,8 +3,8 @@ package io.tollcheck.internal.cli;
 import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.Origin;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
@@ -81,8 +81,8 @@ final class VerdictTable {
   }
 
   private static String origins(Instance instance) {
-    return (instance.start() == Origin.GIVEN ? "" : "; start: " + instance.start())
-        + (instance.target() == Origin.GIVEN ? "" : "; target: " + instance.target());
+    return (instance.start() == ProfileOrigin.GIVEN ? "" : "; start: " + instance.start())
+        + (instance.target() == ProfileOrigin.GIVEN ? "" : "; target: " + instance.target());
   }
 
   private static String size(Problem problem) {

@@ -2,10 +2,10 @@ package io.tollcheck.internal.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import io.tollcheck.internal.format.Batch;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.InstanceFinder;
-import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.store.InstanceFinder;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Verifier;
 import io.tollcheck.problem.InputException;
@@ -60,7 +60,7 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     Lineup lineup = lineupOptions.lineup();
     Limits limits = limitOptions.limits(console);
-    out.requireUsable(Batch.Command.VERIFY);
+    out.requireUsable(BatchManifest.Command.VERIFY);
     List<Path> files = findFiles();
     try (Ledger ledger = out.ledger(files.size(), errors, limits, console)) {
       verifyAll(files, lineup, limits, ledger);

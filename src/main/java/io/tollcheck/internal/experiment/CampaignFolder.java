@@ -3,20 +3,20 @@ package io.tollcheck.internal.experiment;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import io.tollcheck.internal.format.AtomicFiles;
-import io.tollcheck.internal.format.FileErrors;
-import io.tollcheck.internal.format.Instance;
 import io.tollcheck.internal.format.InstanceWriter;
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.JsonValue;
-import io.tollcheck.internal.format.Origin;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.ResultWriter;
-import io.tollcheck.internal.format.RunInfo;
-import io.tollcheck.internal.format.Source;
-import io.tollcheck.internal.format.VerificationRecord;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.json.JsonValue;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.format.text.AtomicFiles;
+import io.tollcheck.internal.format.text.FileErrors;
+import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.format.text.SourceText;
+import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.internal.store.ResultWriter;
+import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.internal.verify.Instances;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
@@ -117,7 +117,7 @@ public final class CampaignFolder implements Journal, AutoCloseable {
       }
       return;
     }
-    JsonValue stored = Json.read(Source.of(folder.campaignFile()));
+    JsonValue stored = Json.read(SourceText.of(folder.campaignFile()));
     stored.requireFormat(FORMAT);
     List<String> differences = new ArrayList<>();
     spec.settings()
@@ -157,7 +157,7 @@ public final class CampaignFolder implements Journal, AutoCloseable {
             () ->
                 new InputException(
                     "%s: %s is no instance of this campaign. Remove its line, or choose another --out."
-                        .formatted(folder.resultsFile(), Words.quote(record.instance()))));
+                        .formatted(folder.resultsFile(), Messages.quote(record.instance()))));
   }
 
   @Override
@@ -180,7 +180,7 @@ public final class CampaignFolder implements Journal, AutoCloseable {
     String name = finding.problem().name();
     StringBuilder script = new StringBuilder("#!/bin/sh\n");
     for (String line : Worksheet.lines(finding)) {
-      script.append(("# " + Words.printable(line)).strip()).append('\n');
+      script.append(("# " + Messages.printable(line)).strip()).append('\n');
     }
     script.append("#\n# Run this from the folder in which the campaign was started.\n");
     AtomicFiles.write(scriptFile(name), script + command(name) + "\n");
@@ -197,7 +197,9 @@ public final class CampaignFolder implements Journal, AutoCloseable {
       for (Verification finding : findings) {
         Problem problem = finding.problem();
         Optional<String> file = Optional.of("findings/" + problem.name() + ".json");
-        shrunk.add(new Instance(problem, file, Origin.GIVEN, Origin.GIVEN, List.of()), finding);
+        shrunk.add(
+            new Instance(problem, file, ProfileOrigin.GIVEN, ProfileOrigin.GIVEN, List.of()),
+            finding);
       }
     }
   }

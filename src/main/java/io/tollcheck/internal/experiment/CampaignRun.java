@@ -1,6 +1,6 @@
 package io.tollcheck.internal.experiment;
 
-import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Methods;
 import io.tollcheck.internal.verify.Verifier;

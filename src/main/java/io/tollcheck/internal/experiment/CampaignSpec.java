@@ -3,7 +3,7 @@ package io.tollcheck.internal.experiment;
 import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Json;
+import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.verify.CommandCandidate;
 import io.tollcheck.internal.verify.Lineup;
 import java.io.Serializable;

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.experiment;
 
-import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Verification;
 import java.util.List;

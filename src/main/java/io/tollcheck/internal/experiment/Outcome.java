@@ -1,8 +1,8 @@
 package io.tollcheck.internal.experiment;
 
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.SolutionWriter;
-import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.SolutionWriter;
+import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Verifier;
 import io.tollcheck.result.Limits;

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.experiment;
 
-import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;

@@ -1,6 +1,16 @@
 package io.tollcheck.internal.format;
 
-import io.tollcheck.internal.format.InstanceFile.GameFile;
+import io.tollcheck.internal.format.csv.CsvInstanceReader;
+import io.tollcheck.internal.format.csv.CsvTable;
+import io.tollcheck.internal.format.instance.InstanceFile;
+import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.json.JsonInstanceReader;
+import io.tollcheck.internal.format.orlib.FacilityLocationReader;
+import io.tollcheck.internal.format.orlib.OptReader;
+import io.tollcheck.internal.format.text.FileErrors;
+import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.InputException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -22,11 +32,11 @@ public final class InstanceReader {
 
   /** Reads a file. A game without a target gets the one in {@code FILE.opt}, if that is there. */
   public static InstanceFile read(Path file) {
-    return read(Source.of(file));
+    return read(SourceText.of(file));
   }
 
   /** Reads a text, and its {@code .opt} file if it came from a file. */
-  public static InstanceFile read(Source source) {
+  public static InstanceFile read(SourceText source) {
     try {
       InstanceFile file = parse(source);
       return file instanceof GameFile game && game.target().isEmpty()
@@ -43,7 +53,7 @@ public final class InstanceReader {
     }
   }
 
-  private static InstanceFile parse(Source source) {
+  private static InstanceFile parse(SourceText source) {
     String first = source.tokens().peek();
     if (first.isEmpty()) {
       throw source.error("the file is empty. Give a file with an instance in it.");
@@ -65,7 +75,7 @@ public final class InstanceReader {
     throw unknownFormat(source);
   }
 
-  private static InputException unknownFormat(Source source) {
+  private static InputException unknownFormat(SourceText source) {
     String head = StringUtils.left(source.text(), HEAD);
     if (OPENING_COSTS.matcher(head).find()) {
       return source.error(
@@ -77,10 +87,10 @@ public final class InstanceReader {
     }
     return source.error(
         "no known format starts with %s. An instance is JSON (mtp/1 or pmc/1), a table with a \"terminal\" column, or an OR-Library or UflLib file."
-            .formatted(Words.quote(StringUtils.substringBefore(head.strip(), '\n'))));
+            .formatted(Messages.quote(StringUtils.substringBefore(head.strip(), '\n'))));
   }
 
-  private static GameFile withOptFile(GameFile file, Source source) {
+  private static GameFile withOptFile(GameFile file, SourceText source) {
     return source
         .path()
         .map(path -> path.resolveSibling(path.getFileName() + OPT))
@@ -91,8 +101,8 @@ public final class InstanceReader {
                     file.name(),
                     file.game(),
                     file.start(),
-                    Optional.of(OptReader.read(Source.of(opt), file.game())),
-                    Origin.OPT_FILE,
+                    Optional.of(OptReader.read(SourceText.of(opt), file.game())),
+                    ProfileOrigin.OPT_FILE,
                     file.warnings()))
         .orElse(file);
   }

@@ -1,10 +1,12 @@
 package io.tollcheck.internal.format;
 
-import static io.tollcheck.internal.format.Json.quote;
+import static io.tollcheck.internal.format.json.Json.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.csv.CsvInstanceWriter;
+import io.tollcheck.internal.format.json.JsonInstanceReader;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;

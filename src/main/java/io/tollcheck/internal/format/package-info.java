@@ -1,4 +1,4 @@
-/** File readers and writers. Solves nothing. */
+/** Reads and writes an instance in whichever format it has. Solves nothing. */
 @NullMarked
 package io.tollcheck.internal.format;
 

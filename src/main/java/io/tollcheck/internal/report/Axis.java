@@ -1,6 +1,6 @@
 package io.tollcheck.internal.report;
 
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.text.Messages;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -56,7 +56,7 @@ record Axis(
     for (int i = 0; low + i * step <= high; i++) {
       double at = low + i * step;
       double value = logarithmic ? Math.pow(10, at) : at;
-      String text = value >= 1 ? Words.count(Math.round(value)) : Text.seconds(value);
+      String text = value >= 1 ? Messages.count(Math.round(value)) : Text.seconds(value);
       ticks.add(new Tick(coordinate(at), text));
     }
     return ticks;

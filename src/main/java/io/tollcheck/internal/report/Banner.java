@@ -3,12 +3,12 @@ package io.tollcheck.internal.report;
 import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ProbeRecord.Finding;
-import io.tollcheck.internal.format.ProbeRecord.Outcome;
-import io.tollcheck.internal.format.RunRecord;
-import io.tollcheck.internal.format.VerificationRecord.Kind;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.output.ProbeRecord.Finding;
+import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
+import io.tollcheck.internal.format.output.RunRecord;
+import io.tollcheck.internal.format.output.VerificationRecord.Kind;
+import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.result.Verdict;
 import java.util.List;
 import java.util.Locale;
@@ -52,13 +52,13 @@ public record Banner(
     String instances = Text.instances(total);
     String counts =
         verdicts.entrySet().stream()
-            .map(count -> Words.count(count.getValue()) + " " + count.getKey())
+            .map(count -> Messages.count(count.getValue()) + " " + count.getKey())
             .collect(joining(", ", "Verdicts: ", "."));
     if (total == 0) {
       return new Banner(Tone.OPEN, "Nothing was verified", "There are no results.", gaps, notes);
     }
     if (wrong > 0) {
-      String headline = "Disagreement on " + Words.count(wrong) + " of " + instances;
+      String headline = "Disagreement on " + Messages.count(wrong) + " of " + instances;
       return new Banner(Tone.BAD, headline, counts, gaps, notes);
     }
     if (!gaps.isEmpty()) {
@@ -66,7 +66,7 @@ public record Banner(
           Tone.OPEN, "Incomplete: results for only " + instances, counts, gaps, notes);
     }
     if (open > 0) {
-      String headline = "Inconclusive on " + Words.count(open) + " of " + instances;
+      String headline = "Inconclusive on " + Messages.count(open) + " of " + instances;
       return new Banner(Tone.OPEN, headline, counts, gaps, notes);
     }
     String recorded = planKnown ? "" : "recorded ";
@@ -74,13 +74,13 @@ public record Banner(
         total == 1
             ? "The one " + recorded + "instance agrees"
             : (planKnown ? "All " : "The ")
-                + Words.count(total)
+                + Messages.count(total)
                 + " "
                 + recorded
                 + "instances agree";
     return new Banner(
         planKnown ? Tone.GOOD : Tone.OPEN,
-        headline + (rounded == 0 ? "" : ", " + Words.count(rounded) + " only up to rounding"),
+        headline + (rounded == 0 ? "" : ", " + Messages.count(rounded) + " only up to rounding"),
         counts,
         gaps,
         notes);

@@ -1,9 +1,9 @@
 package io.tollcheck.internal.report;
 
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.JsonValue;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.json.JsonValue;
+import io.tollcheck.internal.format.text.SourceText;
+import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.problem.InputException;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ record CampaignSettings(Map<String, String> shared, long count, int shard, int s
     if (!Files.exists(folder.campaignFile())) {
       return Optional.empty();
     }
-    JsonValue json = Json.read(Source.of(folder.campaignFile()));
+    JsonValue json = Json.read(SourceText.of(folder.campaignFile()));
     Map<String, String> shared = new LinkedHashMap<>();
     for (String key : json.members().keySet()) {
       if (!key.equals("format") && !key.equals("shard")) {

@@ -2,10 +2,10 @@ package io.tollcheck.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import io.tollcheck.internal.format.Batch;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.VerificationRecord;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.store.ResultFolder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +35,7 @@ final class Coverage {
       campaign(settings.get()).shards().add(settings.get());
     } else {
       String name = Shelf.name(folder);
-      Batch.of(folder)
+      BatchManifest.of(folder)
           .ifPresentOrElse(batch -> addBatch(name, batch, results), () -> unplanned.add(name));
     }
   }
@@ -45,19 +45,19 @@ final class Coverage {
         settings.identity(), identity -> new Campaign(new ArrayList<>(), new IndexSet()));
   }
 
-  private void addBatch(String name, Batch batch, long results) {
+  private void addBatch(String name, BatchManifest batch, long results) {
     List<String> errors = batch.errors();
     long unreached = batch.planned() - errors.size() - results;
     if (unreached > 0) {
       batchGaps.add(
           "The run in %s has not finished: it did not reach %s of its %s."
-              .formatted(name, Words.count(unreached), Text.instances(batch.planned())));
+              .formatted(name, Messages.count(unreached), Text.instances(batch.planned())));
     }
     errors.stream().limit(MOST_LISTED).forEach(error -> batchGaps.add("Not verified: " + error));
     if (errors.size() > MOST_LISTED) {
       batchGaps.add(
           "Not verified: %s more, listed in %s/batch.json."
-              .formatted(Words.count(errors.size() - MOST_LISTED), name));
+              .formatted(Messages.count(errors.size() - MOST_LISTED), name));
     }
   }
 
@@ -76,7 +76,7 @@ final class Coverage {
             "%s has results for %s of its %s. %s"
                 .formatted(
                     campaigns.size() == 1 ? "The campaign" : "One campaign",
-                    Words.count(campaign.instances().size()),
+                    Messages.count(campaign.instances().size()),
                     Text.instances(count),
                     remedy(campaign.shards())));
       }

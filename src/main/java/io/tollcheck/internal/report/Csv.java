@@ -1,11 +1,11 @@
 package io.tollcheck.internal.report;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ProbeRecord.Finding;
-import io.tollcheck.internal.format.RunRecord;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.output.ProbeRecord.Finding;
+import io.tollcheck.internal.format.output.RunRecord;
+import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.result.Fault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -116,7 +116,7 @@ final class Csv {
 
   /** Spreadsheets take a leading apostrophe to mean text. Some start a cell at each semicolon. */
   private static String text(String text) {
-    return FORMULA.matcher(Words.printable(text)).replaceAll("'");
+    return FORMULA.matcher(Messages.printable(text)).replaceAll("'");
   }
 
   private static String orEmpty(Optional<?> value) {

@@ -1,13 +1,13 @@
 package io.tollcheck.internal.report;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Origin;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.RunRecord;
-import io.tollcheck.internal.format.SolutionFile;
-import io.tollcheck.internal.format.StoredSolve;
-import io.tollcheck.internal.format.VerificationRecord;
-import io.tollcheck.internal.format.VerificationRecord.Shape;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.output.RunRecord;
+import io.tollcheck.internal.format.output.SolutionFile;
+import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.format.output.VerificationRecord.Shape;
+import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.internal.store.StoredSolve;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Status;
@@ -66,19 +66,20 @@ record Entry(
         Optional.empty(),
         List.of(solve.claim()),
         remarks(
-            solution.startSource().orElse(Origin.GIVEN),
-            solution.targetSource().orElse(Origin.GIVEN),
+            solution.startSource().orElse(ProfileOrigin.GIVEN),
+            solution.targetSource().orElse(ProfileOrigin.GIVEN),
             List.of()),
         () -> Optional.of(problem),
         run -> Optional.of(solution));
   }
 
-  private static List<String> remarks(Origin start, Origin target, List<String> warnings) {
+  private static List<String> remarks(
+      ProfileOrigin start, ProfileOrigin target, List<String> warnings) {
     List<String> remarks = new ArrayList<>();
-    if (start != Origin.GIVEN) {
+    if (start != ProfileOrigin.GIVEN) {
       remarks.add("The start is " + start.description() + ".");
     }
-    if (target != Origin.GIVEN) {
+    if (target != ProfileOrigin.GIVEN) {
       remarks.add("The target is " + target.description() + ".");
     }
     warnings.forEach(warning -> remarks.add("Warning: " + warning));

@@ -3,7 +3,7 @@ package io.tollcheck.internal.report;
 import static java.util.Map.entry;
 import static java.util.stream.Collectors.joining;
 
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.report.Grid.Cell;
 import io.tollcheck.internal.report.Grid.Line;
 import java.text.Normalizer;
@@ -134,7 +134,7 @@ final class Latex {
 
   /** Makes text print as it reads. A sign that plain LaTeX lacks is shown as its code point. */
   static String escape(String text) {
-    return Normalizer.normalize(Words.printable(text), Normalizer.Form.NFC)
+    return Normalizer.normalize(Messages.printable(text), Normalizer.Form.NFC)
         .codePoints()
         .mapToObj(Latex::escape)
         .collect(joining())

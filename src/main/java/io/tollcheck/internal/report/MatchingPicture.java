@@ -1,9 +1,9 @@
 package io.tollcheck.internal.report;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.SolutionFile;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.SolutionFile;
+import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;
@@ -32,9 +32,9 @@ final class MatchingPicture {
     ArrayNode clusters = picture.putArray("clusters");
     for (Cluster cluster : problem.clusters()) {
       ArrayNode nodes =
-          clusters.addObject().put("name", Words.printable(cluster.name())).putArray("nodes");
+          clusters.addObject().put("name", Messages.printable(cluster.name())).putArray("nodes");
       for (Node node : cluster.nodes()) {
-        ObjectNode json = nodes.addObject().put("name", Words.printable(node.name()));
+        ObjectNode json = nodes.addObject().put("name", Messages.printable(node.name()));
         node.weights().keySet().forEach(json.putArray("edges")::add);
       }
     }
@@ -77,7 +77,7 @@ final class MatchingPicture {
     for (Cluster cluster : clusters.subList(0, Math.min(clusters.size(), SUMMARY_ROWS))) {
       int size = cluster.nodes().size();
       rows.addArray()
-          .add(Words.printable(cluster.name()))
+          .add(Messages.printable(cluster.name()))
           .add(size)
           .add(positions.get(first))
           .add(positions.get(first + size - 1));
@@ -86,7 +86,7 @@ final class MatchingPicture {
     return answer.put(
         "summary",
         rows.size() < clusters.size()
-            ? "The first " + rows.size() + " of " + Words.count(clusters.size()) + " clusters."
+            ? "The first " + rows.size() + " of " + Messages.count(clusters.size()) + " clusters."
             : "");
   }
 }

@@ -1,8 +1,8 @@
 package io.tollcheck.internal.report;
 
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.VerificationRecord;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.result.Verdict;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -122,7 +122,7 @@ final class Merge {
               + (verdictsDiffer ? ", with the worst of its verdicts, which differ." : "."));
     }
     Banner banner = Banner.ofVerdicts(verdicts, coverage.isKnown(), coverage.gaps(), notes);
-    return clash.map(Words::quote).map(banner::withClashOn).orElse(banner);
+    return clash.map(Messages::quote).map(banner::withClashOn).orElse(banner);
   }
 
   Map<Verdict, Long> verdicts() {

@@ -1,8 +1,8 @@
 package io.tollcheck.internal.report;
 
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.RunRecord;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.RunRecord;
+import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.report.Chart.Point;
 import io.tollcheck.result.Status;
 import java.util.ArrayList;
@@ -62,11 +62,11 @@ final class MethodTimes {
           rows.add(
               List.of(
                   name,
-                  Words.count(times.size()),
-                  Words.count(method.proofs.size() - method.rounded),
-                  Words.count(method.rounded),
-                  Words.count(method.unproved),
-                  Words.count(method.disputed),
+                  Messages.count(times.size()),
+                  Messages.count(method.proofs.size() - method.rounded),
+                  Messages.count(method.rounded),
+                  Messages.count(method.unproved),
+                  Messages.count(method.disputed),
                   Text.seconds(times.median()),
                   Text.seconds(times.ranked(times.size()))));
         });

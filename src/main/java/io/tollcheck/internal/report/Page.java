@@ -6,9 +6,9 @@ import static java.util.stream.Collectors.joining;
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ProbeRecord.Finding;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.output.ProbeRecord.Finding;
+import io.tollcheck.internal.format.text.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -116,7 +116,7 @@ record Page(
       Mustache.compiler()
           .emptyStringIsFalse(true)
           .strictSections(true)
-          .withEscaper(text -> Escapers.HTML.escape(Words.printable(text)))
+          .withEscaper(text -> Escapers.HTML.escape(Messages.printable(text)))
           .withLoader(name -> new StringReader(resource(name + ".html")))
           .compile(resource("page.html"))
           .execute(this, output);

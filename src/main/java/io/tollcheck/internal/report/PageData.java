@@ -1,9 +1,9 @@
 package io.tollcheck.internal.report;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.RunRecord;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.RunRecord;
+import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.result.Fault;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class PageData {
     List<String> json = new ArrayList<>();
     json.add("{\"total\":" + total() + ",\"shrunk\":" + shrunk.size());
     append(json, "rows", Stream.concat(shrunk.stream().map(this::row), rows.kept().stream()));
-    append(json, "words", words.keySet().stream().map(Words::printable).map(Json::quote));
+    append(json, "words", words.keySet().stream().map(Messages::printable).map(Json::quote));
     List<Rational> sorted = numbers.keySet().stream().sorted().toList();
     append(json, "numbers", numbers.keySet().stream().map(number -> forms(number, sorted)));
     append(json, "pictures", pictures(Stream.concat(shrunk.stream(), first().stream()).toList()));
@@ -84,7 +84,7 @@ final class PageData {
 
   private String row(Entry entry) {
     ArrayNode row = Json.object().arrayNode();
-    row.add(Words.printable(entry.name()))
+    row.add(Messages.printable(entry.name()))
         .add(word(entry.file().orElse("")))
         .add(word(entry.shape().kind().toString()))
         .add(entry.shape().size())

@@ -1,9 +1,9 @@
 package io.tollcheck.internal.report;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.RunRecord;
-import io.tollcheck.internal.format.SolutionFile;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.RunRecord;
+import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;

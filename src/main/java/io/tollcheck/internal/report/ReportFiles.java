@@ -2,9 +2,9 @@ package io.tollcheck.internal.report;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.tollcheck.internal.format.AtomicFiles;
-import io.tollcheck.internal.format.FileErrors;
-import io.tollcheck.internal.format.ResultFolder;
+import io.tollcheck.internal.format.text.AtomicFiles;
+import io.tollcheck.internal.format.text.FileErrors;
+import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.problem.InputException;
 import java.io.IOException;
 import java.io.InputStream;

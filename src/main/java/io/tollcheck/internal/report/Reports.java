@@ -1,8 +1,8 @@
 package io.tollcheck.internal.report;
 
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.StoredSolve;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.internal.store.StoredSolve;
 import io.tollcheck.problem.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;

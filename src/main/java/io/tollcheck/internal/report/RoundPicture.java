@@ -2,9 +2,9 @@ package io.tollcheck.internal.report;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.SolutionFile;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.SolutionFile;
+import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Toll;
@@ -70,14 +70,14 @@ final class RoundPicture {
     for (int f = 0; f < game.facilityCount(); f++) {
       facilities
           .addObject()
-          .put("name", Words.printable(game.facilityName(f)))
+          .put("name", Messages.printable(game.facilityName(f)))
           .put("cost", Text.number(game.openingCost(f)));
     }
     ArrayNode terminals = picture.putArray("terminals");
     for (int t = 0; t < game.terminalCount(); t++) {
       terminals
           .addObject()
-          .put("name", Words.printable(game.terminalName(t)))
+          .put("name", Messages.printable(game.terminalName(t)))
           .put("start", problem.start().facilityOf(t))
           .put("target", problem.target().facilityOf(t));
     }
@@ -147,7 +147,7 @@ final class RoundPicture {
     List<Offer> cheapest =
         offers.stream().sorted(Comparator.comparing(Offer::total)).limit(MOST_FACILITIES).toList();
     ObjectNode turn = Json.object().put("terminal", terminal);
-    turn.put("name", Words.printable(game.terminalName(terminal)));
+    turn.put("name", Messages.printable(game.terminalName(terminal)));
     ArrayNode rows = turn.putArray("offers");
     for (Offer offer : offers) {
       if (offer.equals(target) || cheapest.contains(offer)) {
@@ -155,7 +155,7 @@ final class RoundPicture {
         String standing = comparison < 0 ? "cheaper" : comparison == 0 ? "tie" : "dearer";
         rows.addArray()
             .add(offer.facility())
-            .add(Words.printable(game.facilityName(offer.facility())))
+            .add(Messages.printable(game.facilityName(offer.facility())))
             .add(offer.load())
             .add(Text.number(offer.price()))
             .add(offer.toll().signum() == 0 ? "" : Text.number(offer.toll()))
@@ -188,8 +188,8 @@ final class RoundPicture {
             toll ->
                 largest
                     .addArray()
-                    .add(Words.printable(game.terminalName(toll.terminal())))
-                    .add(Words.printable(game.facilityName(toll.facility())))
+                    .add(Messages.printable(game.terminalName(toll.terminal())))
+                    .add(Messages.printable(game.facilityName(toll.facility())))
                     .add(turnOf[toll.terminal()])
                     .add(toll.amount().display()));
     ArrayNode changes = answer.putArray("loadChanges");
@@ -202,7 +202,7 @@ final class RoundPicture {
             f ->
                 changes
                     .addArray()
-                    .add(Words.printable(game.facilityName(f)))
+                    .add(Messages.printable(game.facilityName(f)))
                     .add(before[f])
                     .add(loads[f]));
   }

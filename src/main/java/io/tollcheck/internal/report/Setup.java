@@ -1,9 +1,9 @@
 package io.tollcheck.internal.report;
 
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.RunInfo;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.internal.store.RunInfo;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +66,7 @@ final class Setup {
     String seconds = Json.seconds(info.timeLimit()).stripTrailingZeros().toPlainString();
     facts.put("Time limit", seconds + " s for each method and instance");
     facts.put("Threads", Integer.toString(info.threads()));
-    facts.put("Memory limit", Words.count(info.memoryBytes() >> 20) + " MiB");
+    facts.put("Memory limit", Messages.count(info.memoryBytes() >> 20) + " MiB");
     info.seed().ifPresent(seed -> facts.put("Seed", Long.toString(seed)));
   }
 

@@ -1,10 +1,10 @@
 package io.tollcheck.internal.report;
 
-import io.tollcheck.internal.format.Batch;
-import io.tollcheck.internal.format.FileErrors;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.text.FileErrors;
+import io.tollcheck.internal.format.text.SourceText;
+import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.problem.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +31,9 @@ record Shelf(
       Path probe = folder.root().resolve(ProbeRecord.FILE);
       if (Files.exists(folder.resultsFile())) {
         verified.add(folder);
-      } else if (Batch.of(folder).filter(b -> b.command() == Batch.Command.SOLVE).isPresent()) {
+      } else if (BatchManifest.of(folder)
+          .filter(b -> b.command() == BatchManifest.Command.SOLVE)
+          .isPresent()) {
         solved.add(folder);
       } else if (!Files.exists(probe)) {
         throw new InputException(
@@ -40,7 +42,7 @@ record Shelf(
                 + " campaign, solve or probe.");
       }
       if (Files.exists(probe)) {
-        probes.add(ProbeRecord.parse(Source.of(probe)));
+        probes.add(ProbeRecord.parse(SourceText.of(probe)));
       }
     }
     if (!verified.isEmpty() && !solved.isEmpty()) {

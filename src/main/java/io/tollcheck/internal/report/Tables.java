@@ -1,9 +1,9 @@
 package io.tollcheck.internal.report;
 
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ProbeRecord.Finding;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.output.ProbeRecord.Finding;
+import io.tollcheck.internal.format.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,8 +53,8 @@ final class Tables {
                     List.of(
                         finding.statement() + " Tried on: " + finding.detail() + ".",
                         outcome(finding),
-                        Words.count(finding.trials()),
-                        Words.count(finding.failures())))
+                        Messages.count(finding.trials()),
+                        Messages.count(finding.failures())))
             .toList(),
         "Seed " + probe.seed() + ".");
   }

@@ -1,7 +1,7 @@
 package io.tollcheck.internal.report;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Words;
+import io.tollcheck.internal.format.text.Messages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -14,7 +14,7 @@ final class Text {
   private Text() {}
 
   static String count(long number, String one, String many) {
-    return Words.count(number) + " " + (number == 1 ? one : many);
+    return Messages.count(number) + " " + (number == 1 ? one : many);
   }
 
   static String instances(long number) {

@@ -4,7 +4,7 @@ import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.Pricing;
-import io.tollcheck.internal.format.SolutionFile;
+import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.internal.verify.CommandCandidate.Failure;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;

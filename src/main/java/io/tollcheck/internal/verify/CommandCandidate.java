@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.InstanceWriter;
-import io.tollcheck.internal.format.SolutionReader;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.output.SolutionReader;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
@@ -84,7 +84,7 @@ public final class CommandCandidate implements Solver<Problem> {
     }
     Result result;
     try {
-      Source output = Source.of("stdout", run.stdout());
+      SourceText output = SourceText.of("stdout", run.stdout());
       result = new Claim(problem, SolutionReader.read(output), tolerance).result();
     } catch (InputException e) {
       throw new Failure("its output is unreadable: " + e.getMessage() + stderr);

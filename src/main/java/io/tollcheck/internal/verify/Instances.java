@@ -6,13 +6,13 @@ import io.tollcheck.game.Profile;
 import io.tollcheck.internal.analysis.ExtremeProfile;
 import io.tollcheck.internal.analysis.SocialOptimum;
 import io.tollcheck.internal.analysis.StartRule;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.InstanceFile;
-import io.tollcheck.internal.format.InstanceFile.GameFile;
-import io.tollcheck.internal.format.InstanceFile.MatchingFile;
 import io.tollcheck.internal.format.InstanceReader;
-import io.tollcheck.internal.format.Origin;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.instance.InstanceFile;
+import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
+import io.tollcheck.internal.format.instance.InstanceFile.MatchingFile;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
@@ -24,22 +24,26 @@ import java.util.Optional;
 /** Turns a file into a complete problem, supplying the start and target that it leaves out. */
 public final class Instances {
   /** A start or a target, with where it came from. */
-  public record Placed(Profile profile, Origin origin) {}
+  public record Placed(Profile profile, ProfileOrigin origin) {}
 
   private Instances() {}
 
   public static Instance load(Path file, Goal goal, Limits limits) {
-    return load(Source.of(file), goal, limits);
+    return load(SourceText.of(file), goal, limits);
   }
 
-  public static Instance load(Source source, Goal goal, Limits limits) {
+  public static Instance load(SourceText source, Goal goal, Limits limits) {
     return complete(source.name(), InstanceReader.read(source), goal, limits);
   }
 
   static Instance complete(String path, InstanceFile file, Goal goal, Limits limits) {
     if (file instanceof MatchingFile matching) {
       return new Instance(
-          matching.problem(), Optional.of(path), Origin.GIVEN, Origin.GIVEN, file.warnings());
+          matching.problem(),
+          Optional.of(path),
+          ProfileOrigin.GIVEN,
+          ProfileOrigin.GIVEN,
+          file.warnings());
     }
     GameFile game = (GameFile) file;
     return assemble(path, game, start(game), target(game, limits), goal);
@@ -48,8 +52,8 @@ public final class Instances {
   /** Returns the file's start, or else the equilibrium that best responses lead to. */
   public static Placed start(GameFile file) {
     return file.start()
-        .map(given -> new Placed(given, Origin.GIVEN))
-        .orElseGet(() -> new Placed(StartRule.start(file.game()), Origin.BEST_RESPONSES));
+        .map(given -> new Placed(given, ProfileOrigin.GIVEN))
+        .orElseGet(() -> new Placed(StartRule.start(file.game()), ProfileOrigin.BEST_RESPONSES));
   }
 
   /** Returns the file's target, or else a social optimum. */
@@ -62,7 +66,8 @@ public final class Instances {
   private static Placed socialOptimum(Game game, Limits limits) {
     ExtremeProfile optimum = SocialOptimum.find(game, limits);
     return new Placed(
-        optimum.profile(), optimum.proved() ? Origin.SOCIAL_OPTIMUM : Origin.BEST_FOUND);
+        optimum.profile(),
+        optimum.proved() ? ProfileOrigin.SOCIAL_OPTIMUM : ProfileOrigin.BEST_FOUND);
   }
 
   /** Puts the parts together, with a warning for each that is not what the paper assumes. */
@@ -81,7 +86,7 @@ public final class Instances {
                   game.facilityName(first.to()),
                   first.saving().display()));
     }
-    if (target.origin() == Origin.BEST_FOUND) {
+    if (target.origin() == ProfileOrigin.BEST_FOUND) {
       warnings.add(path + ": the target is " + target.origin().description() + ".");
     }
     TollProblem problem =

@@ -5,14 +5,14 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.FixedOrderSolver;
 import io.tollcheck.internal.combinatorial.Pricing;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.InstanceFile;
-import io.tollcheck.internal.format.InstanceFile.GameFile;
 import io.tollcheck.internal.format.InstanceReader;
-import io.tollcheck.internal.format.Origin;
-import io.tollcheck.internal.format.SolutionFile;
-import io.tollcheck.internal.format.SolutionReader;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.instance.InstanceFile;
+import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.output.SolutionFile;
+import io.tollcheck.internal.format.output.SolutionReader;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.verify.Instances.Placed;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
@@ -44,7 +44,7 @@ public record SolutionCheck(
    * @param goal the goal that the user asked for, which the solution must not contradict
    */
   public static SolutionCheck of(
-      Source instanceSource, Source solutionSource, Optional<Goal> goal, Limits limits) {
+      SourceText instanceSource, SourceText solutionSource, Optional<Goal> goal, Limits limits) {
     InstanceFile file = InstanceReader.read(instanceSource);
     SolutionFile solution = SolutionReader.read(solutionSource);
     if (goal.isPresent() && solution.goal().isPresent() && !goal.equals(solution.goal())) {
@@ -56,7 +56,8 @@ public record SolutionCheck(
       Placed start =
           recorded(solution.start(game.game()), game.start(), "start", solutionSource)
               .orElseGet(() -> Instances.start(game));
-      Optional<Profile> given = game.target().filter(t -> game.targetOrigin() == Origin.GIVEN);
+      Optional<Profile> given =
+          game.target().filter(t -> game.targetOrigin() == ProfileOrigin.GIVEN);
       Placed target =
           recorded(solution.target(game.game()), given, "target", solutionSource)
               .orElseGet(() -> Instances.target(game, limits));
@@ -91,7 +92,7 @@ public record SolutionCheck(
 
   /** A solution may fill in what the instance file left out, but never overrule it. */
   private static Optional<Placed> recorded(
-      Optional<Profile> recorded, Optional<Profile> given, String role, Source solution) {
+      Optional<Profile> recorded, Optional<Profile> given, String role, SourceText solution) {
     if (given.isPresent() && recorded.isPresent() && !given.equals(recorded)) {
       throw solution.error(
           "its %s differs from the one in the instance file. Is it for another instance?"
@@ -99,7 +100,7 @@ public record SolutionCheck(
     }
     return given.isPresent()
         ? Optional.empty()
-        : recorded.map(profile -> new Placed(profile, Origin.SOLUTION_FILE));
+        : recorded.map(profile -> new Placed(profile, ProfileOrigin.SOLUTION_FILE));
   }
 
   private static TollScheme scheme(TollProblem problem, SolutionFile solution, Limits limits) {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.InstanceFile.GameFile;
 import io.tollcheck.internal.format.InstanceReader;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.mip.profile.EquilibriumProgram;
 import io.tollcheck.internal.mip.profile.OptimumProgram;
 import io.tollcheck.internal.mip.profile.ProfileBound;
@@ -38,7 +38,7 @@ class AnalysisTest {
   private static final Limits LIMITS = Limits.defaults().withThreads(1);
 
   private static Game table(String text) {
-    return ((GameFile) InstanceReader.read(Source.of("table", text))).game();
+    return ((GameFile) InstanceReader.read(SourceText.of("table", text))).game();
   }
 
   private static Analysis analyse(Game game, Limits limits) {

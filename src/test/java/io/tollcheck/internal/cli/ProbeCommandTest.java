@@ -2,11 +2,11 @@ package io.tollcheck.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ProbeRecord.Finding;
-import io.tollcheck.internal.format.ProbeRecord.Outcome;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.output.ProbeRecord.Finding;
+import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,12 +23,12 @@ class ProbeCommandTest {
   @TempDir Path dir;
 
   private static ProbeRecord record(Path folder) {
-    return ProbeRecord.parse(Source.of(folder.resolve(ProbeRecord.FILE)));
+    return ProbeRecord.parse(SourceText.of(folder.resolve(ProbeRecord.FILE)));
   }
 
   private static String minimumToll(Path file) {
     Cli run = Cli.run("solve", file, "--method", "brute-force", "--json");
-    return Json.read(Source.of("stdout", run.out())).get("totalToll").number().display();
+    return Json.read(SourceText.of("stdout", run.out())).get("totalToll").number().display();
   }
 
   @Test

@@ -3,9 +3,9 @@ package io.tollcheck.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.JsonValue;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.json.JsonValue;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.testing.Cli;
 import io.tollcheck.testing.PublicData;
 import java.util.stream.Collectors;
@@ -23,7 +23,7 @@ class ReduceCommandTest {
 
   private static JsonValue json(Cli run, int exit) {
     assertThat(run.exit()).as(run.err()).isEqualTo(exit);
-    return Json.read(Source.of("stdout", run.out()));
+    return Json.read(SourceText.of("stdout", run.out()));
   }
 
   private static JsonValue solve(String kind, Object file) {

@@ -2,6 +2,7 @@ package io.tollcheck.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tollcheck.internal.format.text.InputLimits;
 import io.tollcheck.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.text.InputLimits;
+import io.tollcheck.internal.format.text.SourceText;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.management.ManagementFactory;
@@ -97,7 +99,8 @@ class InputLimitsTest {
     }
     Runnable refusal =
         () ->
-            assertRefused(() -> Source.of(file), file.toString(), "bytes are more than the limit");
+            assertRefused(
+                () -> SourceText.of(file), file.toString(), "bytes are more than the limit");
     assertThat(allocated(refusal)).isLessThan(FEW_BYTES);
   }
 

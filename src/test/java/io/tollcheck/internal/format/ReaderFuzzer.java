@@ -2,8 +2,16 @@ package io.tollcheck.internal.format;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
-import io.tollcheck.internal.format.InstanceFile.GameFile;
-import io.tollcheck.internal.format.InstanceFile.MatchingFile;
+import io.tollcheck.internal.format.instance.InstanceFile;
+import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
+import io.tollcheck.internal.format.instance.InstanceFile.MatchingFile;
+import io.tollcheck.internal.format.orlib.OptReader;
+import io.tollcheck.internal.format.output.SolutionFile;
+import io.tollcheck.internal.format.output.SolutionReader;
+import io.tollcheck.internal.format.reduction.ChainFormat;
+import io.tollcheck.internal.format.reduction.DimacsFormat;
+import io.tollcheck.internal.format.reduction.GraphFormat;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
@@ -29,10 +37,10 @@ public final class ReaderFuzzer {
   private ReaderFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] bytes) {
-    attempt(() -> Source.of(NAME, bytes)).ifPresent(ReaderFuzzer::readAsEverything);
+    attempt(() -> SourceText.of(NAME, bytes)).ifPresent(ReaderFuzzer::readAsEverything);
   }
 
-  private static void readAsEverything(Source source) {
+  private static void readAsEverything(SourceText source) {
     attempt(() -> InstanceReader.read(source)).ifPresent(ReaderFuzzer::requireRoundTrips);
     attempt(() -> SolutionReader.read(source)).ifPresent(ReaderFuzzer::resolve);
     attempt(() -> OptReader.read(source, GAME));
@@ -65,7 +73,7 @@ public final class ReaderFuzzer {
   }
 
   private static void requireSame(Problem problem, String text) {
-    if (!problem(InstanceReader.read(Source.of(NAME, text))).equals(problem)) {
+    if (!problem(InstanceReader.read(SourceText.of(NAME, text))).equals(problem)) {
       throw new AssertionError("this reads back as another instance:\n" + text);
     }
   }

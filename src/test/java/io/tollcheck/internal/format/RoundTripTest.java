@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.InstanceFile.GameFile;
+import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.TollProblem;

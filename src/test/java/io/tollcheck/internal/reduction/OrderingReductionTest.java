@@ -7,9 +7,9 @@ import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.Pricing;
 import io.tollcheck.internal.experiment.SourceProblems;
-import io.tollcheck.internal.format.ChainFormat;
-import io.tollcheck.internal.format.GraphFormat;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.reduction.ChainFormat;
+import io.tollcheck.internal.format.reduction.GraphFormat;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.verify.Solving;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
@@ -29,11 +29,11 @@ class OrderingReductionTest {
   private static final String TRIANGLE = "a b\nb c\nc a";
 
   private static FeedbackArcProblem graph(String text) {
-    return GraphFormat.read(Source.of("graph", text), warning -> {});
+    return GraphFormat.read(SourceText.of("graph", text), warning -> {});
   }
 
   private static JobChains chains(String text) {
-    return ChainFormat.read(Source.of("chains", text));
+    return ChainFormat.read(SourceText.of("chains", text));
   }
 
   private static Result solve(OrderingReduction reduction) {

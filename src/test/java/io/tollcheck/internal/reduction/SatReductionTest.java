@@ -3,9 +3,9 @@ package io.tollcheck.internal.reduction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.tollcheck.internal.format.DimacsFormat;
 import io.tollcheck.internal.format.InstanceWriter;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.reduction.DimacsFormat;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.verify.Solving;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
@@ -27,7 +27,8 @@ class SatReductionTest {
 
   @Test
   void figure3HasThePapersCountsAndIsKeptCurrent() {
-    CnfFormula formula = DimacsFormat.read(Source.of(Path.of("examples/reductions/figure-3.cnf")));
+    CnfFormula formula =
+        DimacsFormat.read(SourceText.of(Path.of("examples/reductions/figure-3.cnf")));
     MatchingProblem problem = new SatReduction(formula).problem();
     int n = 3;
     int m = 2;

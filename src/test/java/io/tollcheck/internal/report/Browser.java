@@ -3,9 +3,9 @@ package io.tollcheck.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.tollcheck.internal.format.Json;
-import io.tollcheck.internal.format.JsonValue;
-import io.tollcheck.internal.format.Source;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.json.JsonValue;
+import io.tollcheck.internal.format.text.SourceText;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -141,7 +141,7 @@ final class Browser implements AutoCloseable {
   List<String> requests() {
     return log(LogType.PERFORMANCE)
         .filter(line -> line.contains("\"Network.requestWillBeSent\""))
-        .map(line -> Json.read(Source.of("log", line)).get("message").get("params"))
+        .map(line -> Json.read(SourceText.of("log", line)).get("message").get("params"))
         .map(event -> event.get("request").get("url"))
         .map(JsonValue::text)
         .filter(address -> !address.startsWith("data:"))

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.ResultWriter;
-import io.tollcheck.internal.format.RunInfo;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.internal.store.ResultWriter;
+import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
 import io.tollcheck.testing.Cli;

@@ -13,13 +13,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.Tollcheck;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.AtomicFiles;
-import io.tollcheck.internal.format.Batch;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ProbeRecord.Counterexample;
-import io.tollcheck.internal.format.ProbeRecord.Finding;
-import io.tollcheck.internal.format.ProbeRecord.Outcome;
-import io.tollcheck.internal.format.ResultFolder;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.output.ProbeRecord.Counterexample;
+import io.tollcheck.internal.format.output.ProbeRecord.Finding;
+import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
+import io.tollcheck.internal.format.text.AtomicFiles;
+import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.result.Matching;
 import io.tollcheck.result.Toll;
 import io.tollcheck.result.TollScheme;
@@ -230,7 +230,7 @@ class PageTest {
     HOSTILE.forEach(n -> results.add(disagreement(lone(n, Rational.ONE), free, Rational.ZERO)));
     HOSTILE.forEach(name -> results.add(agreement(pair(name))));
     store(dir, results);
-    new Batch(Batch.Command.VERIFY, 0, HOSTILE).write(ResultFolder.at(dir));
+    new BatchManifest(BatchManifest.Command.VERIFY, 0, HOSTILE).write(ResultFolder.at(dir));
     Reports.build(List.of(dir), dir);
     browser.open(dir, NARROW);
     assertThat(browser.texts(".gap"))

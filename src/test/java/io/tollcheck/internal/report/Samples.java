@@ -6,11 +6,11 @@ import io.tollcheck.Tollcheck;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Batch;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.ResultWriter;
-import io.tollcheck.internal.format.RunInfo;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.internal.store.ResultWriter;
+import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
@@ -110,7 +110,7 @@ final class Samples {
     try (ResultWriter writer = folder.begin(RunInfo.current(Limits.defaults()))) {
       verifications.forEach(each -> writer.add(Instance.of(each.problem()), each));
     }
-    new Batch(Batch.Command.VERIFY, verifications.size(), List.of()).write(folder);
+    new BatchManifest(BatchManifest.Command.VERIFY, verifications.size(), List.of()).write(folder);
     return Reports.build(List.of(dir), dir);
   }
 

@@ -6,9 +6,9 @@ import static io.tollcheck.internal.report.Samples.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.Instance;
-import io.tollcheck.internal.format.ResultFolder;
-import io.tollcheck.internal.format.VerificationRecord;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
 import java.io.IOException;

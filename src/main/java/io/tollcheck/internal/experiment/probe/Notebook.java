@@ -1,11 +1,11 @@
 package io.tollcheck.internal.experiment.probe;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.ProbeRecord;
-import io.tollcheck.internal.format.ProbeRecord.Counterexample;
-import io.tollcheck.internal.format.ProbeRecord.Finding;
-import io.tollcheck.internal.format.ProbeRecord.Outcome;
-import io.tollcheck.internal.format.ProbeRecord.Table;
+import io.tollcheck.internal.format.output.ProbeRecord;
+import io.tollcheck.internal.format.output.ProbeRecord.Counterexample;
+import io.tollcheck.internal.format.output.ProbeRecord.Finding;
+import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
+import io.tollcheck.internal.format.output.ProbeRecord.Table;
 import io.tollcheck.internal.verify.Solving;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;

@@ -5,7 +5,7 @@ import static io.tollcheck.internal.experiment.GroupedProblems.THREE_FACILITIES;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
-import io.tollcheck.internal.format.ProbeRecord.Table;
+import io.tollcheck.internal.format.output.ProbeRecord.Table;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.tollcheck.internal.experiment.probe;
 
 import io.tollcheck.internal.experiment.Shrinker;
-import io.tollcheck.internal.format.ChainFormat;
-import io.tollcheck.internal.format.DimacsFormat;
-import io.tollcheck.internal.format.GraphFormat;
 import io.tollcheck.internal.format.InstanceWriter;
+import io.tollcheck.internal.format.reduction.ChainFormat;
+import io.tollcheck.internal.format.reduction.DimacsFormat;
+import io.tollcheck.internal.format.reduction.GraphFormat;
 import io.tollcheck.internal.reduction.CnfFormula;
 import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.JobChains;

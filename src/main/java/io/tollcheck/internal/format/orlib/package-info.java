@@ -1,0 +1,5 @@
+/** The facility location benchmarks of OR-Library and UflLib. */
+@NullMarked
+package io.tollcheck.internal.format.orlib;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,180 @@
+package io.tollcheck.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tollcheck.internal.format.InstanceWriter;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.SolutionWriter;
+import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.format.text.AtomicFiles;
+import io.tollcheck.internal.format.text.FileErrors;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.result.Verification;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.CRC32;
+
+/**
+ * Writes one run into a {@link ResultFolder}, from any number of threads. A record is in the file
+ * when {@link #append} returns, so it survives the end of the process, however that comes. Every
+ * failure is an {@link InputException}.
+ */
+public final class ResultWriter implements AutoCloseable {
+  private final ResultFolder folder;
+  // Not a channel, which an interrupt of any writing thread would close.
+  private final RandomAccessFile results;
+  private final Set<Path> stale = ConcurrentHashMap.newKeySet();
+  private final AtomicLong numbered = new AtomicLong();
+
+  private ResultWriter(ResultFolder folder, RandomAccessFile results) {
+    this.folder = folder;
+    this.results = results;
+  }
+
+  static ResultWriter open(ResultFolder folder, RunInfo info, boolean keep) {
+    folder.requireNoForeignFiles();
+    try {
+      AtomicFiles.createFolder(folder.root().toAbsolutePath());
+      RandomAccessFile results = new RandomAccessFile(folder.resultsFile().toFile(), "rw");
+      try {
+        ResultWriter writer = new ResultWriter(folder, results);
+        writer.prepare(info, keep);
+        return writer;
+      } catch (IOException | RuntimeException e) {
+        results.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw FileErrors.writing(folder.root(), e);
+    }
+  }
+
+  private void prepare(RunInfo info, boolean keep) throws IOException {
+    long length = 0;
+    if (keep) {
+      length = RecordLines.read(folder.resultsFile(), record -> numbered.incrementAndGet());
+    } else {
+      markEarlierFiles();
+    }
+    // Only now, since on POSIX systems closing a file after reading it drops the locks on it.
+    lock();
+    AtomicFiles.write(folder.runFile(), info.toJson());
+    results.setLength(length);
+    if (length > 0) {
+      results.seek(length - 1);
+      if (results.read() != '\n') {
+        results.write('\n');
+      }
+    }
+  }
+
+  /** Locks a byte far past the end, which keeps out a second writer but no reader. */
+  private void lock() {
+    boolean taken;
+    try {
+      taken = results.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) == null;
+    } catch (OverlappingFileLockException e) {
+      taken = true;
+    } catch (IOException e) {
+      taken = false; // Some network file systems have no locks.
+    }
+    if (taken) {
+      throw new InputException(
+          folder.root() + ": another run is writing to this folder. Give each run its own.");
+    }
+  }
+
+  /** Notes the files of the earlier run. They stay until the end: they may be this run's input. */
+  private void markEarlierFiles() {
+    try {
+      RecordLines.read(
+          folder.resultsFile(),
+          record -> {
+            if (record.id().isPresent()) {
+              stale.add(folder.instanceFile(record.id().get()));
+              for (int k = 0; k < record.results().size(); k++) {
+                stale.add(folder.solutionFile(record.id().get(), k));
+              }
+            }
+          });
+    } catch (InputException damaged) {
+      // The files of records past the damage are not known to be ours, so they stay.
+    }
+  }
+
+  /** Stores an instance with its solutions, appends its record, and returns that. */
+  public VerificationRecord add(Instance instance, Verification verification) {
+    VerificationRecord record =
+        store(VerificationRecord.of(instance, verification), instance, verification);
+    append(record);
+    return record;
+  }
+
+  /** Stores an instance and its runs' solutions, and returns its record with their id. */
+  public VerificationRecord store(
+      VerificationRecord record, Instance instance, Verification verification) {
+    return store(
+        record,
+        instance.problem(),
+        verification.runs().stream().map(run -> SolutionWriter.json(instance, run)).toList());
+  }
+
+  /** Stores an instance and solutions that are JSON already, as those from other machines are. */
+  public VerificationRecord store(
+      VerificationRecord record, Problem problem, List<String> solutions) {
+    String json = InstanceWriter.json(problem);
+    CRC32 hash = new CRC32();
+    hash.update(json.getBytes(UTF_8));
+    long number = record.index().orElseGet(numbered::incrementAndGet);
+    String id = String.format(Locale.ROOT, "%04d-%08x", number, hash.getValue());
+    write(folder.instanceFile(id), json);
+    for (int k = 0; k < solutions.size(); k++) {
+      write(folder.solutionFile(id, k), solutions.get(k) + "\n");
+    }
+    return record.withId(id);
+  }
+
+  private void write(Path file, String text) {
+    stale.remove(file);
+    AtomicFiles.write(file, text);
+  }
+
+  /** Appends a record. If that fails, the file keeps the earlier ones and no part of this one. */
+  public void append(VerificationRecord record) {
+    byte[] line = (record.toJson() + "\n").getBytes(UTF_8);
+    synchronized (this) {
+      try {
+        long before = results.getFilePointer();
+        try {
+          results.write(line);
+        } catch (IOException e) {
+          results.setLength(before);
+          throw e;
+        }
+      } catch (IOException e) {
+        throw FileErrors.writing(folder.resultsFile(), e);
+      }
+    }
+  }
+
+  /** Ends the run, and removes what only the run that it replaced had stored. */
+  @Override
+  public synchronized void close() {
+    try (results) {
+      for (Path file : stale) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw FileErrors.writing(folder.root(), e);
+    }
+  }
+}
