@@ -1,14 +1,14 @@
 package io.tollcheck;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.experiment.CampaignRun;
-import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.experiment.Findings;
-import io.tollcheck.internal.experiment.Journal;
-import io.tollcheck.internal.experiment.Plan;
-import io.tollcheck.internal.experiment.Shard;
+import io.tollcheck.internal.experiment.campaign.CampaignPlan;
+import io.tollcheck.internal.experiment.campaign.CampaignRun;
+import io.tollcheck.internal.experiment.campaign.Journal;
+import io.tollcheck.internal.experiment.campaign.Shard;
+import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.shrink.DisagreementShrinker;
 import io.tollcheck.internal.verify.Lineup;
-import io.tollcheck.internal.verify.Method;
+import io.tollcheck.internal.verify.RegisteredSolver;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
@@ -83,15 +83,17 @@ public final class Campaign {
 
   /** Adds your algorithm for tolls as a side. It is called from several threads at once. */
   public Campaign withTollSolver(Solver<TollProblem> solver) {
-    return withCandidate(Method.candidate(TollProblem.class, solver), family != Family.PMC);
+    return withCandidate(
+        RegisteredSolver.candidate(TollProblem.class, solver), family != Family.PMC);
   }
 
   /** Adds your algorithm for matchings as a side. It is called from several threads at once. */
   public Campaign withMatchingSolver(Solver<MatchingProblem> solver) {
-    return withCandidate(Method.candidate(MatchingProblem.class, solver), family == Family.PMC);
+    return withCandidate(
+        RegisteredSolver.candidate(MatchingProblem.class, solver), family == Family.PMC);
   }
 
-  private Campaign withCandidate(Method<?> candidate, boolean fits) {
+  private Campaign withCandidate(RegisteredSolver<?> candidate, boolean fits) {
     Objects.requireNonNull(candidate.solver(), "solver");
     if (!fits) {
       throw new InputException(
@@ -109,23 +111,24 @@ public final class Campaign {
 
   CampaignReport run(Limits limits) {
     Settings s = settings;
-    Plan plan = new Plan(family, s.count, s.terminals, s.facilities, s.seed, s.goal, Shard.WHOLE);
+    CampaignPlan plan =
+        new CampaignPlan(family, s.count, s.terminals, s.facilities, s.seed, s.goal, Shard.WHOLE);
     Lineup lineup =
         s.candidate == null ? s.lineup : s.lineup.withCandidate(s.candidate, Rational.ZERO);
-    CampaignRun run = new CampaignRun(plan, lineup, limits, Findings.DEFAULT_COUNT);
+    CampaignRun run = new CampaignRun(plan, lineup, limits, DisagreementShrinker.DEFAULT_COUNT);
     return new CampaignReport(
         run.run(run.localWorkers(), Journal.NONE, new CampaignRun.Listener() {}));
   }
 
   /** Changed only between being copied and being given to a new campaign. */
   private static final class Settings {
-    long count = Plan.DEFAULT_COUNT;
+    long count = CampaignPlan.DEFAULT_COUNT;
     int terminals = Family.DEFAULT_TERMINALS;
     int facilities = Family.DEFAULT_FACILITIES;
-    long seed = Plan.DEFAULT_SEED;
+    long seed = CampaignPlan.DEFAULT_SEED;
     Goal goal = Goal.STABLE;
     Lineup lineup = Lineup.standard();
-    @Nullable Method<?> candidate;
+    @Nullable RegisteredSolver<?> candidate;
 
     Settings copy() {
       Settings copy = new Settings();

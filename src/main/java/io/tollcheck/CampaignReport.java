@@ -1,7 +1,7 @@
 package io.tollcheck;
 
-import io.tollcheck.internal.experiment.Summary;
-import io.tollcheck.internal.experiment.Worksheet;
+import io.tollcheck.internal.experiment.campaign.CampaignSummary;
+import io.tollcheck.internal.experiment.shrink.CounterexampleText;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
 import java.util.ArrayList;
@@ -9,9 +9,9 @@ import java.util.List;
 
 /** What a {@link Campaign} found. Its text serves as the message of a failed assertion. */
 public final class CampaignReport {
-  private final Summary summary;
+  private final CampaignSummary summary;
 
-  CampaignReport(Summary summary) {
+  CampaignReport(CampaignSummary summary) {
     this.summary = summary;
   }
 
@@ -42,8 +42,8 @@ public final class CampaignReport {
     lines.addAll(summary.remarks());
     if (!findings().isEmpty()) {
       Verification smallest = findings().get(0);
-      lines.add("Smallest disagreement: " + Worksheet.size(smallest.problem()));
-      lines.addAll(Worksheet.lines(smallest));
+      lines.add("Smallest disagreement: " + CounterexampleText.size(smallest.problem()));
+      lines.addAll(CounterexampleText.lines(smallest));
     }
     return String.join("\n", lines);
   }

@@ -4,11 +4,11 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
-import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.internal.verify.Lineup;
-import io.tollcheck.internal.verify.Method;
-import io.tollcheck.internal.verify.Methods;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.RegisteredSolver;
+import io.tollcheck.internal.verify.SolverRegistry;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.internal.verify.Verifier;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
@@ -60,7 +60,7 @@ public final class Tollcheck {
    * within the limits, this throws rather than return a target that only looks optimal.
    */
   public TollProblem readTolls(Path file, Goal goal) {
-    Instance instance = Instances.load(file, goal, limits);
+    Instance instance = InstanceLoader.load(file, goal, limits);
     if (instance.target() == ProfileOrigin.BEST_FOUND) {
       throw new InputException(
           file + ": no social optimum was proved within the limits. Raise them, or give a target.");
@@ -73,7 +73,8 @@ public final class Tollcheck {
 
   /** Reads a non-crossing matching problem. */
   public MatchingProblem readMatching(Path file) {
-    if (Instances.load(file, Goal.STABLE, limits).problem() instanceof MatchingProblem problem) {
+    if (InstanceLoader.load(file, Goal.STABLE, limits).problem()
+        instanceof MatchingProblem problem) {
       return problem;
     }
     throw new InputException(file + ": this is a toll problem. Use readTolls.");
@@ -81,17 +82,20 @@ public final class Tollcheck {
 
   /** Solves with the best method that applies. The checker has accepted the result. */
   public Result solve(Problem problem) {
-    return solve(problem, Methods.AUTO);
+    return solve(problem, SolverRegistry.AUTO);
   }
 
   /** Solves with a method named as on the command line. The checker has accepted the result. */
   public Result solve(Problem problem, String method) {
-    return Solving.solve(problem, method, limits).result();
+    return SolverRunner.solve(problem, method, limits).result();
   }
 
   /** Returns the cheapest tolls for an order of all terminals, by Theorem 1. */
   public static TollScheme price(TollProblem problem, List<Integer> order) {
-    return Solving.price(problem, order, Limits.defaults()).result().tollScheme().orElseThrow();
+    return SolverRunner.price(problem, order, Limits.defaults())
+        .result()
+        .tollScheme()
+        .orElseThrow();
   }
 
   /** Replays an answer, and returns the first thing that is wrong with it. */
@@ -117,7 +121,7 @@ public final class Tollcheck {
     @SuppressWarnings("unchecked")
     Class<P> type = (Class<P>) problem.getClass();
     Lineup lineup =
-        Lineup.standard().withCandidate(Method.candidate(type, candidate), Rational.ZERO);
+        Lineup.standard().withCandidate(RegisteredSolver.candidate(type, candidate), Rational.ZERO);
     return Verifier.verify(problem, lineup, limits);
   }
 

@@ -10,7 +10,7 @@ import io.tollcheck.internal.store.BatchManifest;
 import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.internal.store.ResultWriter;
 import io.tollcheck.internal.verify.Lineup;
-import io.tollcheck.internal.verify.Methods;
+import io.tollcheck.internal.verify.SolverRegistry;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
@@ -91,6 +91,6 @@ final class Comparison {
   }
 
   private static boolean refuses(String name, Problem problem) {
-    return !Methods.applies(name, problem, LIMITS);
+    return !SolverRegistry.applies(name, problem, LIMITS);
   }
 }

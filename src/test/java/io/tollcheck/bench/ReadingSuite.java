@@ -1,6 +1,6 @@
 package io.tollcheck.bench;
 
-import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.format.InstanceReader;
 import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.internal.format.instance.InstanceFile.GameFile;

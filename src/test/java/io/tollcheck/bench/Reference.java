@@ -2,7 +2,7 @@ package io.tollcheck.bench;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.instance.Instance;
-import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Verifier;
 import io.tollcheck.problem.Goal;
@@ -55,7 +55,7 @@ record Reference(String suite, String file, String question, String answer, Stri
   }
 
   Instance load() {
-    return Instances.load(
+    return InstanceLoader.load(
         path(), Goal.valueOf(question.toUpperCase(Locale.ROOT)), Limits.defaults());
   }
 

@@ -2,7 +2,7 @@ package io.tollcheck.bench;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.verify.Lineup;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
@@ -30,7 +30,7 @@ final class SearchSuite {
             "Verdict"));
     for (Reference row : rows) {
       Problem problem = row.load().problem();
-      Run run = Solving.solve(problem, "search", Limits.defaults().withTime(SHORT));
+      Run run = SolverRunner.solve(problem, "search", Limits.defaults().withTime(SHORT));
       row.requireFits(run.method(), run.result());
       Rational value = run.result().value().orElseThrow();
       Verification verification = row.verify(problem, Lineup.standard(), Limits.defaults());

@@ -1,7 +1,7 @@
 package io.tollcheck.bench;
 
-import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
 import java.util.Arrays;
@@ -36,6 +36,6 @@ final class SmallSuite {
 
   private static double millis(Problem problem, String method) {
     Limits limits = Limits.defaults().withThreads(1);
-    return (double) Solving.solve(problem, method, limits).time().toNanos() / 1e6;
+    return (double) SolverRunner.solve(problem, method, limits).time().toNanos() / 1e6;
   }
 }

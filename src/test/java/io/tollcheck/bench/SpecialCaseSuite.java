@@ -1,9 +1,9 @@
 package io.tollcheck.bench;
 
-import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.format.InstanceWriter;
-import io.tollcheck.internal.verify.Methods;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRegistry;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
 import io.tollcheck.testing.Cli;
@@ -17,7 +17,7 @@ final class SpecialCaseSuite {
   static void run(List<Reference> rows) {
     Cells.header(List.of("Instance", "Goal", "Method", "Seconds"));
     for (Reference row : rows) {
-      Run run = Solving.solve(row.load().problem(), Methods.AUTO, Limits.defaults());
+      Run run = SolverRunner.solve(row.load().problem(), SolverRegistry.AUTO, Limits.defaults());
       row.requireFits(run.method(), run.result());
       Cells.row(List.of(row.name(), row.question(), "`" + run.method() + "`", Cells.outcome(run)));
     }

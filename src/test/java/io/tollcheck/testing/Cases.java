@@ -1,6 +1,6 @@
 package io.tollcheck.testing;
 
-import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.TollProblem;
@@ -19,12 +19,12 @@ public final class Cases {
 
   public static TollProblem tolls(String name, Goal goal) {
     Path file = FOLDER.resolve("mtp").resolve(name + ".json");
-    return (TollProblem) Instances.load(file, goal, Limits.defaults()).problem();
+    return (TollProblem) InstanceLoader.load(file, goal, Limits.defaults()).problem();
   }
 
   public static MatchingProblem matching(String name) {
     Path file = FOLDER.resolve("pmc").resolve(name + ".json");
-    return (MatchingProblem) Instances.load(file, Goal.STABLE, Limits.defaults()).problem();
+    return (MatchingProblem) InstanceLoader.load(file, Goal.STABLE, Limits.defaults()).problem();
   }
 
   /** Returns the rows of {@code mtp.tsv} or {@code pmc.tsv}, without the header. */

@@ -7,7 +7,7 @@ import io.tollcheck.internal.analysis.ExtremeProfile;
 import io.tollcheck.internal.analysis.RationalInterval;
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.format.output.SolutionWriter;
-import io.tollcheck.internal.verify.Instances.Placed;
+import io.tollcheck.internal.verify.InstanceLoader.Placed;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.node.ArrayNode;

@@ -6,7 +6,7 @@ import io.tollcheck.game.Profile;
 import io.tollcheck.internal.analysis.Analysis;
 import io.tollcheck.internal.analysis.ExtremeProfile;
 import io.tollcheck.internal.analysis.RationalInterval;
-import io.tollcheck.internal.verify.Instances.Placed;
+import io.tollcheck.internal.verify.InstanceLoader.Placed;
 import io.tollcheck.result.Verdict;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -6,8 +6,8 @@ import io.tollcheck.internal.format.InstanceReader;
 import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.text.SourceText;
-import io.tollcheck.internal.verify.Instances;
-import io.tollcheck.internal.verify.Instances.Placed;
+import io.tollcheck.internal.verify.InstanceLoader;
+import io.tollcheck.internal.verify.InstanceLoader.Placed;
 import io.tollcheck.result.Limits;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +50,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
     game.warnings().forEach(console::warn);
     console.status(source.name() + ": searching for the optimum and the equilibria");
-    Placed start = Instances.start(game);
+    Placed start = InstanceLoader.start(game);
     List<Profile> given =
         Stream.concat(Stream.of(start.profile()), game.target().stream()).toList();
     Analysis analysis = Analysis.of(game.game(), given, limits);

@@ -1,17 +1,17 @@
 package io.tollcheck.internal.cli;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.experiment.CampaignFolder;
-import io.tollcheck.internal.experiment.CampaignRun;
-import io.tollcheck.internal.experiment.CampaignSpec;
-import io.tollcheck.internal.experiment.Cluster;
-import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.experiment.Findings;
-import io.tollcheck.internal.experiment.Journal;
-import io.tollcheck.internal.experiment.Plan;
-import io.tollcheck.internal.experiment.Shard;
-import io.tollcheck.internal.experiment.Summary;
-import io.tollcheck.internal.experiment.Tally;
+import io.tollcheck.internal.experiment.campaign.CampaignFolder;
+import io.tollcheck.internal.experiment.campaign.CampaignPlan;
+import io.tollcheck.internal.experiment.campaign.CampaignRun;
+import io.tollcheck.internal.experiment.campaign.CampaignSpec;
+import io.tollcheck.internal.experiment.campaign.CampaignSummary;
+import io.tollcheck.internal.experiment.campaign.Journal;
+import io.tollcheck.internal.experiment.campaign.RemoteBackend;
+import io.tollcheck.internal.experiment.campaign.Shard;
+import io.tollcheck.internal.experiment.campaign.VerdictCounts;
+import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.shrink.DisagreementShrinker;
 import io.tollcheck.internal.mip.ortools.NativeLibrary;
 import io.tollcheck.internal.report.Reports;
 import io.tollcheck.internal.store.RunInfo;
@@ -44,7 +44,7 @@ final class CampaignCommand implements Callable<Integer> {
   private String family = Family.MIXED.toString();
 
   @Option(names = "--count", paramLabel = "N", description = "Instances to verify (default: 1000).")
-  private long count = Plan.DEFAULT_COUNT;
+  private long count = CampaignPlan.DEFAULT_COUNT;
 
   @Mixin private FamilyOptions sizes;
 
@@ -64,7 +64,7 @@ final class CampaignCommand implements Callable<Integer> {
       names = "--shrink",
       paramLabel = "N",
       description = "Shrink the first N disagreements (default: 5).")
-  private int shrink = Findings.DEFAULT_COUNT;
+  private int shrink = DisagreementShrinker.DEFAULT_COUNT;
 
   @Option(
       names = "--shard",
@@ -101,12 +101,12 @@ final class CampaignCommand implements Callable<Integer> {
     CampaignRun.Workers workers =
         master == null
             ? run.localWorkers()
-            : Cluster.spark().workers(master, spec, limits::cancelled);
+            : RemoteBackend.spark().workers(master, spec, limits::cancelled);
     try (CampaignFolder folder = out == null ? null : open(out, spec, limits)) {
       if (folder != null) {
         Reports.discard(folder.root());
       }
-      Summary summary;
+      CampaignSummary summary;
       try (CampaignProgress progress = new CampaignProgress(console, spec, json)) {
         summary = run.run(workers, folder == null ? Journal.NONE : folder, progress);
       }
@@ -140,8 +140,8 @@ final class CampaignCommand implements Callable<Integer> {
   }
 
   private CampaignSpec spec(Limits limits) {
-    Plan plan =
-        new Plan(
+    CampaignPlan plan =
+        new CampaignPlan(
             Family.named(family),
             count,
             sizes.terminals(),
@@ -161,7 +161,7 @@ final class CampaignCommand implements Callable<Integer> {
         limits.time());
   }
 
-  private static Exit exit(Tally tally) {
+  private static Exit exit(VerdictCounts tally) {
     return Arrays.stream(Verdict.values())
         .filter(verdict -> tally.count(verdict) > 0)
         .map(Exit::of)

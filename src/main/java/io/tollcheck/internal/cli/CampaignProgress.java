@@ -1,8 +1,8 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.experiment.CampaignRun;
-import io.tollcheck.internal.experiment.CampaignSpec;
-import io.tollcheck.internal.experiment.Tally;
+import io.tollcheck.internal.experiment.campaign.CampaignRun;
+import io.tollcheck.internal.experiment.campaign.CampaignSpec;
+import io.tollcheck.internal.experiment.campaign.VerdictCounts;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Verdict;
@@ -32,7 +32,7 @@ final class CampaignProgress implements CampaignRun.Listener, AutoCloseable {
   }
 
   @Override
-  public void started(Tally tally) {
+  public void started(VerdictCounts tally) {
     if (tally.verified() > 0) {
       console.remark(
           "Resuming: %d of %d results are from an earlier run.%s"
@@ -57,7 +57,7 @@ final class CampaignProgress implements CampaignRun.Listener, AutoCloseable {
   }
 
   @Override
-  public void verified(VerificationRecord record, Tally tally) {
+  public void verified(VerificationRecord record, VerdictCounts tally) {
     if (json) {
       console.data(record.toJson());
     }

@@ -1,13 +1,13 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.experiment.CampaignFolder;
-import io.tollcheck.internal.experiment.CampaignSpec;
-import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.experiment.Plan;
-import io.tollcheck.internal.experiment.Shard;
-import io.tollcheck.internal.experiment.Summary;
-import io.tollcheck.internal.experiment.Tally;
-import io.tollcheck.internal.experiment.Worksheet;
+import io.tollcheck.internal.experiment.campaign.CampaignFolder;
+import io.tollcheck.internal.experiment.campaign.CampaignPlan;
+import io.tollcheck.internal.experiment.campaign.CampaignSpec;
+import io.tollcheck.internal.experiment.campaign.CampaignSummary;
+import io.tollcheck.internal.experiment.campaign.Shard;
+import io.tollcheck.internal.experiment.campaign.VerdictCounts;
+import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.shrink.CounterexampleText;
 import io.tollcheck.result.Verification;
 import java.io.File;
 import java.nio.file.Path;
@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Tells a person how a campaign ended, the smallest finding first. */
 final class CampaignStory {
   private final Consumer<String> line;
-  private final Plan plan;
+  private final CampaignPlan plan;
   private final @Nullable CampaignFolder folder;
 
-  CampaignStory(Consumer<String> line, Plan plan, @Nullable CampaignFolder folder) {
+  CampaignStory(Consumer<String> line, CampaignPlan plan, @Nullable CampaignFolder folder) {
     this.line = line;
     this.plan = plan;
     this.folder = folder;
@@ -38,8 +38,8 @@ final class CampaignStory {
     return List.of("java", "-jar", (jar.startsWith(here) ? here.relativize(jar) : jar).toString());
   }
 
-  void tell(Summary summary, boolean interrupted) {
-    Tally tally = summary.tally();
+  void tell(CampaignSummary summary, boolean interrupted) {
+    VerdictCounts tally = summary.tally();
     line.accept(
         "Family %s, seed %d%s%s. %s%s."
             .formatted(
@@ -67,8 +67,9 @@ final class CampaignStory {
     Verification smallest = findings.get(0);
     String name = smallest.problem().name();
     line.accept("");
-    line.accept("Smallest disagreement: " + name + ", " + Worksheet.size(smallest.problem()));
-    Worksheet.lines(smallest).forEach(line);
+    line.accept(
+        "Smallest disagreement: " + name + ", " + CounterexampleText.size(smallest.problem()));
+    CounterexampleText.lines(smallest).forEach(line);
     line.accept("");
     if (folder == null) {
       line.accept("Add --out DIR to keep each finding as an instance file.");
@@ -86,7 +87,8 @@ final class CampaignStory {
         line.accept(
             "  %s (%s)"
                 .formatted(
-                    folder.findingFile(other.problem().name()), Worksheet.size(other.problem())));
+                    folder.findingFile(other.problem().name()),
+                    CounterexampleText.size(other.problem())));
       }
     }
   }

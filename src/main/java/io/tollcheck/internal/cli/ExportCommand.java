@@ -3,7 +3,7 @@ package io.tollcheck.internal.cli;
 import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.internal.mip.export.ModelExport;
 import io.tollcheck.internal.mip.export.ModelFormat;
-import io.tollcheck.internal.verify.Methods;
+import io.tollcheck.internal.verify.SolverRegistry;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
@@ -51,7 +51,7 @@ final class ExportCommand implements Callable<Integer> {
       names = "--method",
       paramLabel = "M",
       description = "Whose program: cp-sat (default) or, for tolls, cp-sat-direct.")
-  private String method = Methods.AUTO;
+  private String method = SolverRegistry.AUTO;
 
   @Mixin private GoalOption goal;
 
@@ -63,12 +63,12 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if ((format == Format.JSON || format == Format.CSV) && !method.equals(Methods.AUTO)) {
+    if ((format == Format.JSON || format == Format.CSV) && !method.equals(SolverRegistry.AUTO)) {
       throw new InputException(
           "--to %s prints the instance, which no method changes. Leave out --method, or use --to lp."
               .formatted(format));
     }
-    Methods.requireKnown(method);
+    SolverRegistry.requireKnown(method);
     Limits limits = limitOptions.limits(console);
     Problem problem = Inputs.instance(file, goal.goal(), limits, console).problem();
     switch (format) {
@@ -90,7 +90,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private void model(Problem problem, ModelFormat modelFormat, Limits limits) {
-    String owner = method.equals(Methods.AUTO) ? ModelExport.STRONG : method;
+    String owner = method.equals(SolverRegistry.AUTO) ? ModelExport.STRONG : method;
     try {
       ModelExport.of(problem, owner, limits).write(modelFormat, console.out());
       console.out().flush();

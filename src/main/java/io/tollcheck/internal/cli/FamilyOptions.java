@@ -1,7 +1,7 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.experiment.Plan;
+import io.tollcheck.internal.experiment.campaign.CampaignPlan;
+import io.tollcheck.internal.experiment.generate.Family;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
@@ -23,7 +23,7 @@ final class FamilyOptions {
   private @Nullable Integer facilities;
 
   @Option(names = "--seed", paramLabel = "S", description = "Any integer (default: 1).")
-  private long seed = Plan.DEFAULT_SEED;
+  private long seed = CampaignPlan.DEFAULT_SEED;
 
   int terminals() {
     return terminals;

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;

@@ -2,7 +2,7 @@ package io.tollcheck.internal.cli;
 
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.text.SourceText;
-import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
@@ -59,7 +59,7 @@ final class Inputs {
 
   /** Reads and completes an instance, and prints its warnings. */
   static Instance instance(Path path, Goal goal, Limits limits, Console console) {
-    Instance instance = Instances.load(source(path, console), goal, limits);
+    Instance instance = InstanceLoader.load(source(path, console), goal, limits);
     instance.warnings().forEach(console::warn);
     return instance;
   }

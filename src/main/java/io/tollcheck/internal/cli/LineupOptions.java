@@ -1,8 +1,8 @@
 package io.tollcheck.internal.cli;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.verify.CommandCandidate;
 import io.tollcheck.internal.verify.Lineup;
+import io.tollcheck.internal.verify.external.CommandCandidate;
 import io.tollcheck.problem.InputException;
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.cli;
 
-import io.tollcheck.internal.verify.Methods;
+import io.tollcheck.internal.verify.SolverRegistry;
 import java.util.Iterator;
 import java.util.stream.Stream;
 
@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 final class MethodNames implements Iterable<String> {
   @Override
   public Iterator<String> iterator() {
-    return Stream.concat(Stream.of(Methods.AUTO), Methods.names().stream()).iterator();
+    return Stream.concat(Stream.of(SolverRegistry.AUTO), SolverRegistry.names().stream())
+        .iterator();
   }
 }

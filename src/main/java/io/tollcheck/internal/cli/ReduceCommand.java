@@ -16,8 +16,8 @@ import io.tollcheck.internal.reduction.OrderingReduction;
 import io.tollcheck.internal.reduction.SatReduction;
 import io.tollcheck.internal.reduction.StarReduction;
 import io.tollcheck.internal.reduction.TardinessReduction;
-import io.tollcheck.internal.verify.Methods;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRegistry;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
@@ -113,13 +113,13 @@ final class ReduceCommand implements Callable<Integer> {
   }
 
   private Run solve(Problem reduced, Limits limits) {
-    if (method != null && !method.equals(Methods.AUTO)) {
-      return Solving.solve(reduced, method, limits);
+    if (method != null && !method.equals(SolverRegistry.AUTO)) {
+      return SolverRunner.solve(reduced, method, limits);
     }
     return switch (kind) {
       case FEEDBACK -> SourceSolving.graph(reduced, limits);
       case SAT -> SourceSolving.formula(reduced, limits);
-      default -> Solving.solve(reduced, Methods.AUTO, limits);
+      default -> SolverRunner.solve(reduced, SolverRegistry.AUTO, limits);
     };
   }
 
@@ -133,7 +133,7 @@ final class ReduceCommand implements Callable<Integer> {
       throw new InputException("--optimal-target is for " + FEEDBACK + " only. Leave it out.");
     }
     if (method != null) {
-      Methods.requireKnown(method);
+      SolverRegistry.requireKnown(method);
       if (!solve) {
         throw new InputException("--method chooses how to solve. Add --solve, or leave it out.");
       }

@@ -6,8 +6,8 @@ import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.output.SolutionWriter;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.store.BatchManifest;
-import io.tollcheck.internal.verify.Methods;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRegistry;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
@@ -40,7 +40,7 @@ final class SolveCommand implements Callable<Integer> {
       paramLabel = "M",
       completionCandidates = MethodNames.class,
       description = "One of ${COMPLETION-CANDIDATES} (default: auto, the best that applies).")
-  private String method = Methods.AUTO;
+  private String method = SolverRegistry.AUTO;
 
   @Option(
       names = "--order",
@@ -69,8 +69,8 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (order == null) {
-      Methods.requireKnown(method);
-    } else if (!method.equals(Methods.AUTO) && !method.equals(FixedOrderSolver.NAME)) {
+      SolverRegistry.requireKnown(method);
+    } else if (!method.equals(SolverRegistry.AUTO) && !method.equals(FixedOrderSolver.NAME)) {
       throw new InputException(
           "--order chooses the method fixed-order. Leave out --method " + method + " or --order.");
     }
@@ -79,7 +79,7 @@ final class SolveCommand implements Callable<Integer> {
     Instance instance = Inputs.instance(file, goal.goal(), limits, console);
     Run run =
         order == null
-            ? Solving.solve(instance.problem(), method, limits)
+            ? SolverRunner.solve(instance.problem(), method, limits)
             : price(instance.problem(), order, limits);
     try {
       if (json) {
@@ -122,6 +122,6 @@ final class SolveCommand implements Callable<Integer> {
                 .formatted(Messages.quote(names.get(terminal))));
       }
     }
-    return Solving.price(tolls, List.copyOf(terminals), limits);
+    return SolverRunner.price(tolls, List.copyOf(terminals), limits);
   }
 }

@@ -10,7 +10,7 @@ import io.tollcheck.internal.reduction.Ordering;
 import io.tollcheck.internal.reduction.OrderingReduction;
 import io.tollcheck.internal.reduction.SatReduction;
 import io.tollcheck.internal.reduction.StarReduction;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
@@ -100,7 +100,10 @@ final class SourceAnswers {
             .matching()
             .orElseGet(() -> new Matching(IntStream.rangeClosed(1, star.size()).boxed().toList()));
     TollScheme scheme =
-        Solving.price(star, reduction.order(matching), limits).result().tollScheme().orElseThrow();
+        SolverRunner.price(star, reduction.order(matching), limits)
+            .result()
+            .tollScheme()
+            .orElseThrow();
     Rational total = scheme.total();
     Validate.validState(
         result.value().orElse(total).equals(total), "the matching's weight is not its total toll");

@@ -1,8 +1,8 @@
 package io.tollcheck.internal.cli;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.verify.Methods;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRegistry;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
@@ -21,8 +21,10 @@ final class SourceSolving {
 
   /** Solves a reduced formula. Each clause can double the table of {@code dp}. */
   static Run formula(Problem reduced, Limits limits) {
-    return Solving.solve(
-        reduced, Methods.applies(PROGRAM, reduced, limits) ? PROGRAM : Methods.AUTO, limits);
+    return SolverRunner.solve(
+        reduced,
+        SolverRegistry.applies(PROGRAM, reduced, limits) ? PROGRAM : SolverRegistry.AUTO,
+        limits);
   }
 
   /**
@@ -30,15 +32,16 @@ final class SourceSolving {
    * quicker on tables and tournaments; CP-SAT's cuts close the gap sooner on large sparse graphs.
    */
   static Run graph(Problem reduced, Limits limits) {
-    if (!Methods.applies(PROGRAM, reduced, limits)) {
-      return Solving.solve(reduced, SEARCH, limits);
+    if (!SolverRegistry.applies(PROGRAM, reduced, limits)) {
+      return SolverRunner.solve(reduced, SEARCH, limits);
     }
     Budget budget = limits.start();
-    Run first = Solving.solve(reduced, SEARCH, limits.withTime(limits.time().dividedBy(PARTS)));
+    Run first =
+        SolverRunner.solve(reduced, SEARCH, limits.withTime(limits.time().dividedBy(PARTS)));
     if (first.result().status().isProof() || first.fault().isPresent()) {
       return first;
     }
-    Run second = Solving.solve(reduced, PROGRAM, limits.withTime(budget.remaining()));
+    Run second = SolverRunner.solve(reduced, PROGRAM, limits.withTime(budget.remaining()));
     boolean closer =
         gap(second).map(gap -> gap.compareTo(gap(first).orElse(gap)) <= 0).orElse(false);
     Run best = closer || second.fault().isPresent() ? second : first;

@@ -1,7 +1,7 @@
 package io.tollcheck.internal.verify;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.verify.Method.Kind;
+import io.tollcheck.internal.verify.RegisteredSolver.Kind;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
@@ -32,7 +32,7 @@ public final class Lineup {
 
   /** Makes each named method a side of its own; no name at all means the standard lineup. */
   public static Lineup of(List<String> methodNames) {
-    methodNames.forEach(Methods::requireKnown);
+    methodNames.forEach(SolverRegistry::requireKnown);
     Set<String> seen = new HashSet<>();
     for (String name : methodNames) {
       if (!seen.add(name)) {
@@ -80,7 +80,7 @@ public final class Lineup {
     }
     Set<String> seen = new HashSet<>();
     for (String name : methods) {
-      Method<?> method = Methods.named(name, problem, limits);
+      RegisteredSolver<?> method = SolverRegistry.named(name, problem, limits);
       if (!seen.add(method.name())) {
         throw new InputException(
             "auto stands for %s on \"%s\", and a method cannot check itself. Name another one."
@@ -90,15 +90,16 @@ public final class Lineup {
     }
     if (candidate != null) {
       sides.add(
-          new Side(List.of(Method.candidate(Problem.class, candidate)), List.of(), tolerance));
+          new Side(
+              List.of(RegisteredSolver.candidate(Problem.class, candidate)), List.of(), tolerance));
     }
     return sides;
   }
 
   private static Side standardSide(Kind kind, Problem problem, Limits limits) {
-    List<Method<?>> runnable = new ArrayList<>();
+    List<RegisteredSolver<?>> runnable = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
-    for (Method<?> method : Methods.of(problem)) {
+    for (RegisteredSolver<?> method : SolverRegistry.of(problem)) {
       if (method.kind() == kind && problem.size() <= method.verifiesUpTo()) {
         Optional<String> refusal = method.refusal(problem, limits);
         refusal.ifPresentOrElse(

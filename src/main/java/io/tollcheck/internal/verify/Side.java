@@ -9,4 +9,4 @@ import java.util.List;
  * @param refusals why the side's other methods cannot run
  * @param tolerance how far, relatively, the side may be off; 0 if it has to be exact
  */
-record Side(List<Method<?>> methods, List<String> refusals, Rational tolerance) {}
+record Side(List<RegisteredSolver<?>> methods, List<String> refusals, Rational tolerance) {}

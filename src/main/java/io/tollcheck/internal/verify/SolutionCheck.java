@@ -13,7 +13,7 @@ import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.internal.format.output.SolutionReader;
 import io.tollcheck.internal.format.text.SourceText;
-import io.tollcheck.internal.verify.Instances.Placed;
+import io.tollcheck.internal.verify.InstanceLoader.Placed;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
@@ -55,14 +55,15 @@ public record SolutionCheck(
     if (file instanceof GameFile game) {
       Placed start =
           recorded(solution.start(game.game()), game.start(), "start", solutionSource)
-              .orElseGet(() -> Instances.start(game));
+              .orElseGet(() -> InstanceLoader.start(game));
       Optional<Profile> given =
           game.target().filter(t -> game.targetOrigin() == ProfileOrigin.GIVEN);
       Placed target =
           recorded(solution.target(game.game()), given, "target", solutionSource)
-              .orElseGet(() -> Instances.target(game, limits));
+              .orElseGet(() -> InstanceLoader.target(game, limits));
       Goal chosen = solution.goal().or(() -> goal).orElse(Goal.STABLE);
-      Instance instance = Instances.assemble(instanceSource.name(), game, start, target, chosen);
+      Instance instance =
+          InstanceLoader.assemble(instanceSource.name(), game, start, target, chosen);
       if (game.target().isPresent() && !game.target().get().equals(target.profile())) {
         instance =
             instance.withWarning(
@@ -79,7 +80,7 @@ public record SolutionCheck(
       }
       return replay(instance, scheme, solution);
     }
-    Instance instance = Instances.complete(instanceSource.name(), file, Goal.STABLE, limits);
+    Instance instance = InstanceLoader.complete(instanceSource.name(), file, Goal.STABLE, limits);
     Optional<? extends Answer> matching = solution.matching((MatchingProblem) instance.problem());
     if (matching.isPresent()) {
       return replay(instance, matching.get(), solution);
@@ -135,7 +136,7 @@ public record SolutionCheck(
 
   /** A claim of {@code infeasible} has no answer to replay, so it takes a solver to test it. */
   private static SolutionCheck testInfeasibility(Instance instance, Limits limits) {
-    Result result = Solving.solve(instance.problem(), Methods.AUTO, limits).result();
+    Result result = SolverRunner.solve(instance.problem(), SolverRegistry.AUTO, limits).result();
     Optional<Fault> fault =
         result
             .value()

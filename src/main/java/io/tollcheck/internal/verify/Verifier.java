@@ -1,6 +1,6 @@
 package io.tollcheck.internal.verify;
 
-import io.tollcheck.internal.verify.Method.Kind;
+import io.tollcheck.internal.verify.RegisteredSolver.Kind;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
@@ -33,11 +33,11 @@ public final class Verifier {
     List<Judge.Testimony> testimonies = new ArrayList<>();
     for (Side side : sides) {
       List<Run> runs = new ArrayList<>();
-      for (Method<?> method : side.methods()) {
+      for (RegisteredSolver<?> method : side.methods()) {
         runs.add(
             method.kind() == Kind.CANDIDATE
                 ? CandidateRun.run(method, problem, limits, side.tolerance())
-                : Solving.run(method, problem, limits));
+                : SolverRunner.run(method, problem, limits));
       }
       testimonies.add(new Judge.Testimony(side, runs));
     }
@@ -58,9 +58,9 @@ public final class Verifier {
     for (Judge.Testimony testimony : testimonies) {
       for (int i = 0; i < testimony.runs().size(); i++) {
         Run run = testimony.runs().get(i);
-        Method<?> again = testimony.side().methods().get(i).secondOpinion().orElse(null);
+        RegisteredSolver<?> again = testimony.side().methods().get(i).secondOpinion().orElse(null);
         if (again != null && Judge.isDisputed(run, first.runs())) {
-          Run second = Solving.run(again, first.problem(), limits);
+          Run second = SolverRunner.run(again, first.problem(), limits);
           runs.add(
               new Run(
                   run.method() + WITHOUT_PRESOLVE, second.result(), second.time(), second.fault()));

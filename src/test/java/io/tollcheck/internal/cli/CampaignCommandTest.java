@@ -3,12 +3,12 @@ package io.tollcheck.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import io.tollcheck.internal.experiment.CampaignSpec;
-import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.campaign.CampaignSpec;
+import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.store.ResultFolder;
-import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
@@ -222,7 +222,7 @@ class CampaignCommandTest {
     assertThat(run.out()).containsPattern("candidate +subset-dp").contains("turn 2", "verify ");
     assertThat(folder.resolve("index.html")).content().contains("two-facility-s1-i0");
     Path file = folder.resolve("findings/two-facility-s1-i0.json");
-    Problem finding = Instances.load(file, Goal.STABLE, Limits.defaults()).problem();
+    Problem finding = InstanceLoader.load(file, Goal.STABLE, Limits.defaults()).problem();
     assertThat(finding.size()).isEqualTo(2);
     assertThat(Family.TWO_FACILITY.contains(finding)).isTrue();
     assertThat(Cli.run("verify", file, "--candidate", example + " --as-printed").exit()).isOne();

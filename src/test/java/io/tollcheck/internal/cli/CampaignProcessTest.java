@@ -2,7 +2,7 @@ package io.tollcheck.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tollcheck.internal.experiment.CampaignSpec;
+import io.tollcheck.internal.experiment.campaign.CampaignSpec;
 import io.tollcheck.testing.CampaignResults;
 import io.tollcheck.testing.Cli;
 import java.io.IOException;

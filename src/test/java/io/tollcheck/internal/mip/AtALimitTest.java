@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
-import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.mip.program.LimitExceededException;
 import io.tollcheck.internal.mip.program.LinearProgram;
 import io.tollcheck.internal.mip.stage.Stage;

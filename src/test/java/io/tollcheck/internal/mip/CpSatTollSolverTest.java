@@ -10,7 +10,7 @@ import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.exhaustive.SubsetDpSolver;
 import io.tollcheck.internal.combinatorial.matching.BruteForceMatchingSolver;
 import io.tollcheck.internal.combinatorial.special.TwoFacilitySolver;
-import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
@@ -99,7 +99,7 @@ class CpSatTollSolverTest {
   @CsvSource({"cap101, STABLE, 35204.510714", "cap132, REACH, 73040.318597"})
   void loadPathsAloneProveFiftyTerminals(String name, Goal goal, double optimum) {
     Problem problem =
-        Instances.load(PublicData.file("uflp/" + name + ".txt"), goal, LIMITS).problem();
+        InstanceLoader.load(PublicData.file("uflp/" + name + ".txt"), goal, LIMITS).problem();
     Result result =
         solve(
             new CpSatTollSolver(true, true, (stage, limits) -> StageStrategy.LOAD_PATHS),

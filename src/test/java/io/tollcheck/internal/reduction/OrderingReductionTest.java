@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.Pricing;
-import io.tollcheck.internal.experiment.SourceProblems;
+import io.tollcheck.internal.experiment.generate.SourceProblems;
 import io.tollcheck.internal.format.reduction.ChainFormat;
 import io.tollcheck.internal.format.reduction.GraphFormat;
 import io.tollcheck.internal.format.text.SourceText;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.TollProblem;
@@ -37,7 +37,7 @@ class OrderingReductionTest {
   }
 
   private static Result solve(OrderingReduction reduction) {
-    return Solving.solve(reduction.problem(), "auto", Limits.defaults()).result();
+    return SolverRunner.solve(reduction.problem(), "auto", Limits.defaults()).result();
   }
 
   private static Rational toll(TollProblem problem, List<Integer> order) {

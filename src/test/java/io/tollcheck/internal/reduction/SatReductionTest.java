@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.internal.format.reduction.DimacsFormat;
 import io.tollcheck.internal.format.text.SourceText;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.result.Limits;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class SatReductionTest {
   private static Optional<List<Integer>> solve(int variables, List<List<Integer>> clauses) {
     SatReduction reduction = new SatReduction(new CnfFormula("formula", variables, clauses));
-    return Solving.solve(reduction.problem(), "dp", Limits.defaults())
+    return SolverRunner.solve(reduction.problem(), "dp", Limits.defaults())
         .result()
         .matching()
         .map(reduction::assignment);

@@ -37,7 +37,7 @@ class ContractTest {
   }
 
   private static void add(List<DynamicTest> tests, Problem problem, String kind, String expected) {
-    for (Method<?> method : Methods.of(problem)) {
+    for (RegisteredSolver<?> method : SolverRegistry.of(problem)) {
       if (mustRun(method, problem)) {
         String title = problem.name() + ", " + kind + ", " + method.name();
         tests.add(dynamicTest(title, () -> assertSolves(method.name(), problem, expected)));
@@ -46,7 +46,7 @@ class ContractTest {
   }
 
   /** Says what has to apply without asking the method, so that a wrong refusal fails the test. */
-  private static boolean mustRun(Method<?> method, Problem problem) {
+  private static boolean mustRun(RegisteredSolver<?> method, Problem problem) {
     boolean willing = method.refusal(problem, LIMITS).isEmpty();
     return switch (method.name()) {
       case "brute-force" -> problem.size() <= 8;
@@ -58,7 +58,7 @@ class ContractTest {
   }
 
   private static void assertSolves(String method, Problem problem, String expected) {
-    Result result = Solving.solve(problem, method, LIMITS).result();
+    Result result = SolverRunner.solve(problem, method, LIMITS).result();
     if (expected.equals("infeasible")) {
       assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
       return;
@@ -67,7 +67,7 @@ class ContractTest {
     assertThat(result.value()).contains(Rational.parse(expected));
     if (problem instanceof TollProblem tolls) {
       Result priced =
-          Solving.price(tolls, result.tollScheme().orElseThrow().order(), LIMITS).result();
+          SolverRunner.price(tolls, result.tollScheme().orElseThrow().order(), LIMITS).result();
       assertThat(priced.status()).isEqualTo(Status.PRICED);
       assertThat(priced.value()).contains(Rational.parse(expected));
     }

@@ -34,12 +34,12 @@ class MethodPropertiesTest {
 
   /** Runs every method that applies, asserts that all prove one thing, and returns it. */
   private static Optional<Rational> agreed(Problem problem) {
-    Result expected = Solving.solve(problem, "brute-force", LIMITS).result();
+    Result expected = SolverRunner.solve(problem, "brute-force", LIMITS).result();
     assertThat(expected.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
-    for (Method<?> method : Methods.of(problem)) {
+    for (RegisteredSolver<?> method : SolverRegistry.of(problem)) {
       boolean slow = method.name().equals("cp-sat-direct") && problem.size() > 4;
       if (!slow && method.refusal(problem, LIMITS).isEmpty()) {
-        Result result = Solving.solve(problem, method.name(), LIMITS).result();
+        Result result = SolverRunner.solve(problem, method.name(), LIMITS).result();
         assertThat(result.status())
             .as("%s on %s", method.name(), problem)
             .isEqualTo(expected.status());

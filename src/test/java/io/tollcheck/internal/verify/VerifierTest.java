@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.Pricing;
-import io.tollcheck.internal.verify.Method.Kind;
+import io.tollcheck.internal.verify.RegisteredSolver.Kind;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
@@ -185,8 +185,8 @@ class VerifierTest {
 
   @Test
   void aDisputedIntegerProgramRunsAgainWithoutPresolveAndTheVerdictStands() {
-    Method<Problem> faulty =
-        new Method<>(
+    RegisteredSolver<Problem> faulty =
+        new RegisteredSolver<>(
             Problem.class,
             (problem, budget) -> Result.optimal(DEAR),
             Kind.INTEGER_PROGRAM,
@@ -195,7 +195,9 @@ class VerifierTest {
     List<Side> sides =
         List.of(
             new Side(
-                List.of(Methods.named("brute-force", PROBLEM, LIMITS)), List.of(), Rational.ZERO),
+                List.of(SolverRegistry.named("brute-force", PROBLEM, LIMITS)),
+                List.of(),
+                Rational.ZERO),
             new Side(List.of(faulty), List.of(), Rational.ZERO));
     Verification verification = Verifier.verify(PROBLEM, sides, LIMITS);
     assertVerdict(verification, Verdict.DISAGREE, "with presolve off, candidate gives optimal 3/2");
@@ -208,10 +210,10 @@ class VerifierTest {
   void onlyADisputedProgramRunsAgainAndItsSecondAnswerIsCheckedToo() {
     Solver<Problem> invalid = (problem, budget) -> Result.optimal(DEAR, BEST.total());
     Solver<Problem> silent = (problem, budget) -> Result.unknown("tired");
-    List<Method<?>> programs =
+    List<RegisteredSolver<?>> programs =
         List.of(
-            new Method<>(Problem.class, silent, Kind.INTEGER_PROGRAM, 0, silent),
-            new Method<>(Problem.class, invalid, Kind.INTEGER_PROGRAM, 0, invalid));
+            new RegisteredSolver<>(Problem.class, silent, Kind.INTEGER_PROGRAM, 0, silent),
+            new RegisteredSolver<>(Problem.class, invalid, Kind.INTEGER_PROGRAM, 0, invalid));
     Verification verification =
         Verifier.verify(PROBLEM, List.of(new Side(programs, List.of(), Rational.ZERO)), LIMITS);
     assertVerdict(verification, Verdict.DISAGREE, "gives a result that fails the checker");

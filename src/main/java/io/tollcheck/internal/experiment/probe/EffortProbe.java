@@ -4,8 +4,8 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.search.SearchSolver;
 import io.tollcheck.internal.combinatorial.search.SearchSolver.Effort;
-import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.experiment.SourceProblems;
+import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.generate.SourceProblems;
 import io.tollcheck.internal.format.output.ProbeRecord.Table;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;
@@ -43,7 +43,7 @@ final class EffortProbe {
   /** The most terminals on which the search is compared with all sets of terminals. */
   private static final int COMPARED_UP_TO = 16;
 
-  private final Notebook notebook;
+  private final TrialRunner trials;
   private final List<Integer> sizes;
   private final List<Measurement> measurements = new ArrayList<>();
   private final List<List<String>> rows = new ArrayList<>();
@@ -57,8 +57,8 @@ final class EffortProbe {
     }
   }
 
-  EffortProbe(Notebook notebook, List<Integer> sizes) {
-    this.notebook = notebook;
+  EffortProbe(TrialRunner trials, List<Integer> sizes) {
+    this.trials = trials;
     this.sizes = sizes;
   }
 
@@ -73,9 +73,9 @@ final class EffortProbe {
             "tournaments",
             "n + 1",
             (n, index) ->
-                new FeedbackArcReduction(SourceProblems.tournament(n, notebook.seed(), index))
+                new FeedbackArcReduction(SourceProblems.tournament(n, trials.seed(), index))
                     .problem()));
-    notebook.add(
+    trials.add(
         new Table(
             "The effort of the search as n grows, under stable",
             List.of(
@@ -103,11 +103,11 @@ final class EffortProbe {
         m,
         (n, index) ->
             (TollProblem)
-                Family.SCRAMBLE.generate(n, facilities.applyAsInt(n), notebook.seed(), index));
+                Family.SCRAMBLE.generate(n, facilities.applyAsInt(n), trials.seed(), index));
   }
 
   private void measure(Series series) {
-    Limits limits = notebook.limits().withThreads(1);
+    Limits limits = trials.limits().withThreads(1);
     Map<Integer, Long> medians = new HashMap<>();
     Budget clock = limits.start();
     for (int n : sizes) {
@@ -122,8 +122,8 @@ final class EffortProbe {
 
   /** Measures one size, notes its median, and tells whether every instance was proved. */
   private boolean addRow(Series series, int n, Budget clock, Map<Integer, Long> medians) {
-    notebook.announce("search on %s, m = %s, n = %d".formatted(series.family(), series.m(), n));
-    List<TollProblem> problems = notebook.draw(INSTANCES, i -> series.draw().apply(n, i)).toList();
+    trials.announce("search on %s, m = %s, n = %d".formatted(series.family(), series.m(), n));
+    List<TollProblem> problems = trials.draw(INSTANCES, i -> series.draw().apply(n, i)).toList();
     List<Measurement> proved =
         problems.stream()
             .takeWhile(problem -> !clock.expired())
@@ -170,15 +170,15 @@ final class EffortProbe {
 
   /** A count of states means nothing if the search got there by a mistake. */
   private void compare() {
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "search-is-right",
             "Each answer behind the table of effort passes the replay, and encloses the optimum of"
                 + " another method where one is quick.",
             "those instances, against two-facility for m = 2 and subset-dp for n up to "
                 + COMPARED_UP_TO),
         measurements.stream(),
-        Witnesses.FIXED_GAMES.of(Measurement::problem),
+        CounterexampleKind.FIXED_GAMES.of(Measurement::problem),
         one -> flaw(one.problem(), one.effort().result()));
   }
 
@@ -189,8 +189,8 @@ final class EffortProbe {
       return fault;
     }
     String method = two ? "two-facility" : "subset-dp";
-    Rational least = notebook.prove(problem, method).value().orElseThrow();
-    return Notebook.unless(
+    Rational least = trials.prove(problem, method).value().orElseThrow();
+    return TrialRunner.unless(
         result.lowerBound().orElseThrow().compareTo(least) <= 0
             && least.compareTo(result.value().orElseThrow()) <= 0,
         () -> "search says %s, but %s %s".formatted(result, method, least.display()));

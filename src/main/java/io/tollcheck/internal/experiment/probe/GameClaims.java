@@ -1,11 +1,11 @@
 package io.tollcheck.internal.experiment.probe;
 
-import static io.tollcheck.internal.experiment.probe.Notebook.unless;
+import static io.tollcheck.internal.experiment.probe.TrialRunner.unless;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import java.util.List;
@@ -21,10 +21,10 @@ final class GameClaims {
   private static final List<Rational> FACILITY_TOLLS =
       Stream.of("0", "1/100", "1/2", "1", "2", "5", "100", "1000000").map(Rational::parse).toList();
 
-  private final Notebook notebook;
+  private final TrialRunner trials;
 
-  GameClaims(Notebook notebook) {
-    this.notebook = notebook;
+  GameClaims(TrialRunner trials) {
+    this.trials = trials;
   }
 
   /** The social costs of a game's optimum, and of its best and worst equilibrium. */
@@ -51,13 +51,13 @@ final class GameClaims {
   void run() {
     figure1();
     tightFamilies();
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "anarchy-and-stability-bounds",
             "The price of anarchy is at most n, and the price of stability at most H_n.",
             "the family mixed with up to 5 terminals" + ALL_PROFILES),
-        notebook.draw(500, i -> (TollProblem) Family.MIXED.draw(5, 3, notebook.seed(), i)),
-        Witnesses.tolls(Family.MIXED::contains),
+        trials.draw(500, i -> (TollProblem) Family.MIXED.draw(5, 3, trials.seed(), i)),
+        CounterexampleKind.tolls(Family.MIXED::contains),
         problem -> {
           Costs costs = Costs.of(problem.game());
           int n = problem.size();
@@ -68,27 +68,27 @@ final class GameClaims {
   }
 
   private void figure1() {
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "figure-1-costs",
             "Figure 1: the optimum costs 4, and everyone at f1 is an equilibrium of cost 2 + n/2.",
             "n = 4, 6, 8, 10" + ALL_PROFILES),
         IntStream.of(4, 6, 8, 10).mapToObj(GameClaims::figure1),
-        Witnesses.FIXED_GAMES,
+        CounterexampleKind.FIXED_GAMES,
         problem -> {
           Costs costs = Costs.of(problem.game());
           return costs
               .flawUnless(costs.optimum().equals(Rational.of(4)))
               .or(() -> notABadEquilibrium(problem, problem.game(), 0));
         });
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "figure-1-facility-tolls",
             "Figure 1: whatever the tolls on the facilities, everyone at the one with the lower toll"
                 + " is an equilibrium of cost 2 + n/2.",
             "n = 4, 6, 10, 50, each with every pair of the tolls " + FACILITY_TOLLS),
         IntStream.of(4, 6, 10, 50).mapToObj(GameClaims::figure1).flatMap(GameClaims::tolled),
-        Witnesses.FIXED_GAMES,
+        CounterexampleKind.FIXED_GAMES,
         tolled ->
             notABadEquilibrium(
                 figure1(tolled.size()), tolled.game(), tolled.start().facilityOf(0)));
@@ -132,26 +132,26 @@ final class GameClaims {
   }
 
   private void tightFamilies() {
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "anarchy-tight",
             "The price of anarchy is n for two facilities at 1 and n, with free connections.",
             "n = 2 to 10" + ALL_PROFILES),
         IntStream.rangeClosed(2, 10).mapToObj(GameClaims::cheapAndDear),
-        Witnesses.FIXED_GAMES,
+        CounterexampleKind.FIXED_GAMES,
         problem -> {
           Costs costs = Costs.of(problem.game());
           return costs.flawUnless(costs.worst().equals(costs.optimum().times(problem.size())));
         });
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "stability-tight",
             "The price of stability is H_n / (1 + ε) on the family harmonic, where ε = %s."
                 .formatted(Family.HARMONIC_EPSILON),
             "n = 2 to 10" + ALL_PROFILES),
         IntStream.rangeClosed(2, 10)
             .mapToObj(n -> (TollProblem) Family.HARMONIC.generate(n, 1, 0, 0)),
-        Witnesses.FIXED_GAMES,
+        CounterexampleKind.FIXED_GAMES,
         problem -> {
           Costs costs = Costs.of(problem.game());
           Rational price =

@@ -1,9 +1,9 @@
 package io.tollcheck.internal.experiment.probe;
 
-import static io.tollcheck.internal.experiment.probe.Notebook.unless;
+import static io.tollcheck.internal.experiment.probe.TrialRunner.unless;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.experiment.SourceProblems;
+import io.tollcheck.internal.experiment.generate.SourceProblems;
 import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;
 import io.tollcheck.internal.reduction.JobChains;
@@ -27,40 +27,40 @@ final class HardnessProbe {
   /** Less than any two tolls of these small instances differ by. */
   private static final Rational TRIFLE = Rational.of(1, 1_000_000_000);
 
-  private final Notebook notebook;
+  private final TrialRunner trials;
 
-  HardnessProbe(Notebook notebook) {
-    this.notebook = notebook;
+  HardnessProbe(TrialRunner trials) {
+    this.trials = trials;
   }
 
   void run() {
     feedbackArcs();
     optimalTarget();
     tardiness();
-    new MatchingClaims(notebook).satisfiability("sat", false);
+    new MatchingClaims(trials).satisfiability("sat", false);
   }
 
   private void feedbackArcs() {
     String statement = "The minimum toll is nW plus the least feedback weight, under both goals.";
     String drawn = "random graphs with up to 6 vertices, loops, fractions and negative weights";
     Supplier<Stream<FeedbackArcProblem>> weighted =
-        () -> notebook.draw(500, i -> SourceProblems.graph(6, true, notebook.seed(), i));
+        () -> trials.draw(500, i -> SourceProblems.graph(6, true, trials.seed(), i));
     Function<FeedbackArcProblem, Optional<String>> flaw =
         graph -> mismatch(new FeedbackArcReduction(graph), "brute-force");
-    notebook.test(
-        Claim.theorem("feedback-all-digraphs", statement, SMALL_GRAPHS),
+    trials.test(
+        Hypothesis.theorem("feedback-all-digraphs", statement, SMALL_GRAPHS),
         smallGraphs(),
-        Witnesses.GRAPHS,
+        CounterexampleKind.GRAPHS,
         flaw);
-    notebook.test(
-        Claim.theorem("feedback-weighted", statement, drawn),
+    trials.test(
+        Hypothesis.theorem("feedback-weighted", statement, drawn),
         weighted.get(),
-        Witnesses.GRAPHS,
+        CounterexampleKind.GRAPHS,
         flaw);
-    notebook.test(
+    trials.test(
         startClaim("feedback-start"),
         Stream.concat(smallGraphs(), weighted.get()),
-        Witnesses.GRAPHS,
+        CounterexampleKind.GRAPHS,
         graph -> restlessStart(new FeedbackArcReduction(graph).problem()));
   }
 
@@ -70,31 +70,31 @@ final class HardnessProbe {
             + " goals.";
     String drawn = "random graphs with up to 6 vertices, loops and unit weights";
     Supplier<Stream<FeedbackArcProblem>> larger =
-        () -> notebook.draw(100, i -> SourceProblems.graph(6, false, notebook.seed(), i));
+        () -> trials.draw(100, i -> SourceProblems.graph(6, false, trials.seed(), i));
     Function<FeedbackArcProblem, Optional<String>> flaw =
         graph -> mismatch(new OptimalTargetReduction(graph), "subset-dp");
-    notebook.test(
-        Claim.theorem("optimal-target-all-digraphs", statement, SMALL_GRAPHS),
+    trials.test(
+        Hypothesis.theorem("optimal-target-all-digraphs", statement, SMALL_GRAPHS),
         smallGraphs(),
-        Witnesses.GRAPHS,
+        CounterexampleKind.GRAPHS,
         flaw);
-    notebook.test(
-        Claim.theorem("optimal-target-larger", statement, drawn),
+    trials.test(
+        Hypothesis.theorem("optimal-target-larger", statement, drawn),
         larger.get(),
-        Witnesses.GRAPHS,
+        CounterexampleKind.GRAPHS,
         flaw);
-    notebook.test(
+    trials.test(
         startClaim("optimal-target-start"),
         Stream.concat(smallGraphs(), larger.get()),
-        Witnesses.GRAPHS,
+        CounterexampleKind.GRAPHS,
         graph -> restlessStart(new OptimalTargetReduction(graph).problem()));
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "optimal-target-is-optimal",
             "That reduction's target is a social optimum.",
             "the same graphs, each with every set of open facilities"),
         Stream.concat(smallGraphs(), larger.get()),
-        Witnesses.GRAPHS,
+        CounterexampleKind.GRAPHS,
         graph -> {
           TollProblem problem = new OptimalTargetReduction(graph).problem();
           return unless(
@@ -107,24 +107,24 @@ final class HardnessProbe {
     String statement =
         "The least tardiness is the minimum toll less K, rounded up, under both goals.";
     Supplier<Stream<JobChains>> drawn =
-        () -> notebook.draw(120, i -> SourceProblems.chains(6, notebook.seed(), i));
-    notebook.test(
-        Claim.theorem(
+        () -> trials.draw(120, i -> SourceProblems.chains(6, trials.seed(), i));
+    trials.test(
+        Hypothesis.theorem(
             "tardiness-all-pairs",
             statement,
             "all chains with up to 2 jobs and due dates up to 3, solved without Lemma 2"),
         SourceProblems.allPairsOfJobs(),
-        Witnesses.CHAINS,
+        CounterexampleKind.CHAINS,
         chains -> mismatch(new TardinessReduction(chains), "subset-dp"));
-    notebook.test(
-        Claim.theorem("tardiness", statement, "random chains with up to 6 jobs"),
+    trials.test(
+        Hypothesis.theorem("tardiness", statement, "random chains with up to 6 jobs"),
         drawn.get(),
-        Witnesses.CHAINS,
+        CounterexampleKind.CHAINS,
         chains -> mismatch(new TardinessReduction(chains), "star"));
-    notebook.test(
+    trials.test(
         startClaim("tardiness-start"),
         Stream.concat(SourceProblems.allPairsOfJobs(), drawn.get()),
-        Witnesses.CHAINS,
+        CounterexampleKind.CHAINS,
         chains -> restlessStart(new TardinessReduction(chains).problem()));
   }
 
@@ -132,8 +132,8 @@ final class HardnessProbe {
     return IntStream.rangeClosed(1, 4).boxed().flatMap(SourceProblems::allDigraphs);
   }
 
-  private static Claim startClaim(String id) {
-    return Claim.theorem(id, "That reduction's start is an equilibrium.", "the same cases");
+  private static Hypothesis startClaim(String id) {
+    return Hypothesis.theorem(id, "That reduction's start is an equilibrium.", "the same cases");
   }
 
   private static Optional<String> restlessStart(TollProblem problem) {
@@ -155,7 +155,7 @@ final class HardnessProbe {
   Optional<String> mismatch(OrderingReduction reduction, String method) {
     Rational least = BruteForce.leastCost(reduction.source());
     for (Goal goal : Goal.values()) {
-      Result result = notebook.prove(reduction.problem().withGoal(goal), method);
+      Result result = trials.prove(reduction.problem().withGoal(goal), method);
       Rational toll = result.value().orElseThrow();
       List<Integer> order = reduction.sourceOrder(result.tollScheme().orElseThrow().order());
       if (!reduction.sourceCost(toll).equals(least) || !isExact(reduction, toll)) {

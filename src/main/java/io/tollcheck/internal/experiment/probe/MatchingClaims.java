@@ -1,10 +1,10 @@
 package io.tollcheck.internal.experiment.probe;
 
-import static io.tollcheck.internal.experiment.probe.Notebook.unless;
+import static io.tollcheck.internal.experiment.probe.TrialRunner.unless;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.experiment.SourceProblems;
+import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.generate.SourceProblems;
 import io.tollcheck.internal.reduction.CnfFormula;
 import io.tollcheck.internal.reduction.SatReduction;
 import io.tollcheck.problem.MatchingProblem;
@@ -20,54 +20,54 @@ import java.util.Optional;
 
 /** The paper's statements on matchings without crossings: Theorems 3 and 4. */
 final class MatchingClaims {
-  private final Notebook notebook;
+  private final TrialRunner trials;
 
-  MatchingClaims(Notebook notebook) {
-    this.notebook = notebook;
+  MatchingClaims(TrialRunner trials) {
+    this.trials = trials;
   }
 
   void run() {
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "theorem-3",
             "Theorem 3: the recurrence gives the least weight of a matching without crossings.",
             "the family pmc with up to 8 nodes, against every interleaving of the clusters"),
-        notebook.draw(2000, i -> (MatchingProblem) Family.PMC.draw(8, 4, notebook.seed(), i)),
-        Witnesses.MATCHINGS,
+        trials.draw(2000, i -> (MatchingProblem) Family.PMC.draw(8, 4, trials.seed(), i)),
+        CounterexampleKind.MATCHINGS,
         problem -> {
-          Result recurrence = notebook.prove(problem, "dp");
-          Result all = notebook.prove(problem, "brute-force");
+          Result recurrence = trials.prove(problem, "dp");
+          Result all = trials.prove(problem, "brute-force");
           return unless(
               recurrence.value().equals(all.value()),
               () -> "the recurrence says " + recurrence + ", but brute force " + all);
         });
     List<CnfFormula> formulas = formulas(true);
-    notebook.test(
-        Claim.doubtful(
+    trials.test(
+        Hypothesis.doubtful(
             "theorem-4-printed",
             "Theorem 4 as printed, with the positions on both sides of b belonging to the negated"
                 + " literal: a matching exists exactly if the formula is satisfiable.",
             describe(formulas, true)),
         formulas.stream(),
-        Witnesses.FORMULAS,
-        formula -> wrongVerdict(formula, notebook.prove(asPrinted(formula), "dp")));
+        CounterexampleKind.FORMULAS,
+        formula -> wrongVerdict(formula, trials.prove(asPrinted(formula), "dp")));
     satisfiability("theorem-4-corrected", true);
   }
 
   /** Tests Theorem 4's construction, for clauses of three literals or of any length. */
   void satisfiability(String id, boolean threeLiterals) {
     List<CnfFormula> formulas = formulas(threeLiterals);
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             id,
             "Theorem 4 as corrected: a matching exists exactly if the formula is satisfiable, and it"
                 + " gives a satisfying assignment.",
             describe(formulas, threeLiterals)),
         formulas.stream(),
-        Witnesses.FORMULAS,
+        CounterexampleKind.FORMULAS,
         formula -> {
           SatReduction reduction = new SatReduction(formula);
-          Result result = notebook.prove(reduction.problem(), "dp");
+          Result result = trials.prove(reduction.problem(), "dp");
           try {
             result.matching().ifPresent(reduction::assignment);
           } catch (IllegalStateException falseClause) {
@@ -78,10 +78,10 @@ final class MatchingClaims {
   }
 
   private List<CnfFormula> formulas(boolean threeLiterals) {
-    return notebook
+    return trials
         .draw(
             threeLiterals ? 300 : 1000,
-            i -> SourceProblems.formula(threeLiterals, notebook.seed(), i))
+            i -> SourceProblems.formula(threeLiterals, trials.seed(), i))
         .toList();
   }
 

@@ -2,8 +2,8 @@ package io.tollcheck.internal.experiment.probe;
 
 import static io.tollcheck.internal.experiment.probe.PricingClaims.goal;
 
-import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.experiment.GroupedProblems;
+import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.generate.GroupedProblems;
 import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 
 /** The paper's statements on which orders are optimal: Lemma 2, Theorem 2 and Section 4. */
 final class OrderClaims {
-  private final Notebook notebook;
+  private final TrialRunner notebook;
   private final Overpayment overpayment;
 
-  OrderClaims(Notebook notebook) {
+  OrderClaims(TrialRunner notebook) {
     this.notebook = notebook;
     overpayment = new Overpayment(notebook);
   }
@@ -35,7 +35,7 @@ final class OrderClaims {
   private void lemma2() {
     String sorted = "some optimal order sorts each similar set by increasing Δ.";
     sorting(
-        Claim.theorem(
+        Hypothesis.theorem(
             "lemma-2",
             "Lemma 2: if starts and targets are disjoint, " + sorted,
             "8 terminals with two connections each, under both goals"),
@@ -43,7 +43,7 @@ final class OrderClaims {
         List.of(new Batch(3000, 8)),
         PricingClaims::goal);
     sorting(
-        Claim.doubtful(
+        Hypothesis.doubtful(
             "lemma-2-third-connection",
             "Lemma 2 without the limit of two connections: some optimal order sorts the terminals"
                 + " that share a start and a target by increasing Δ.",
@@ -54,7 +54,7 @@ final class OrderClaims {
     for (Goal goal : Goal.values()) {
       // These counterexamples are rare. Small ones are rarer still, so they are looked for first.
       sorting(
-          Claim.doubtful(
+          Hypothesis.doubtful(
                   "lemma-2-not-disjoint-" + goal,
                   "Lemma 2 where a facility is both a start and a target, under %s: %s"
                       .formatted(goal, sorted),
@@ -69,7 +69,7 @@ final class OrderClaims {
   private record Batch(int trials, int terminals) {}
 
   private void sorting(
-      Claim claim, GroupedProblems shape, List<Batch> batches, IntFunction<Goal> goals) {
+      Hypothesis claim, GroupedProblems shape, List<Batch> batches, IntFunction<Goal> goals) {
     notebook.test(
         claim,
         batches.stream()
@@ -79,35 +79,35 @@ final class OrderClaims {
                         batch.trials(),
                         i -> shape.generate(batch.terminals(), goals.apply(i), notebook.seed(), i)))
             .reduce(Stream.empty(), Stream::concat),
-        Witnesses.tolls(shape::contains),
+        CounterexampleKind.tolls(shape::contains),
         problem -> overpayment.ofRule(problem, Rule.of(byDelta(problem)), 0));
   }
 
   private void theorem2() {
     String cases = "the family two-facility with up to 6 terminals, against brute force";
     twoFacilities(
-        Claim.doubtful(
+        Hypothesis.doubtful(
             "theorem-2-printed",
             "Theorem 2 as printed, moving by decreasing Δ, is optimal under stable.",
             cases),
         Goal.STABLE,
         problem -> theorem2Order(problem, byDelta(problem).reversed()));
     twoFacilities(
-        Claim.doubtful(
+        Hypothesis.doubtful(
             "theorem-2-printed-goal",
             "Theorem 2, even moving by increasing Δ, solves MTP as it is defined: under reach.",
             cases),
         Goal.REACH,
         problem -> theorem2Order(problem, byDelta(problem)));
     twoFacilities(
-        Claim.theorem(
+        Hypothesis.theorem(
             "theorem-2-corrected",
             "Theorem 2 as corrected, moving by increasing Δ, is optimal under stable.",
             cases),
         Goal.STABLE,
         problem -> theorem2Order(problem, byDelta(problem)));
     twoFacilities(
-        Claim.theorem(
+        Hypothesis.theorem(
             "theorem-2-corrected-goal",
             "Two facilities are polynomial under reach too: the method two-facility is optimal.",
             cases),
@@ -115,13 +115,14 @@ final class OrderClaims {
         problem -> orderOf(problem, "two-facility"));
   }
 
-  private void twoFacilities(Claim claim, Goal goal, Function<TollProblem, List<Integer>> order) {
+  private void twoFacilities(
+      Hypothesis claim, Goal goal, Function<TollProblem, List<Integer>> order) {
     notebook.test(
         claim,
         notebook.draw(
             1500,
             i -> ((TollProblem) Family.TWO_FACILITY.draw(6, 2, notebook.seed(), i)).withGoal(goal)),
-        Witnesses.tolls(Family.TWO_FACILITY::contains),
+        CounterexampleKind.tolls(Family.TWO_FACILITY::contains),
         problem -> overpayment.ofOrder(problem, "its order", order.apply(problem)));
   }
 
@@ -149,13 +150,13 @@ final class OrderClaims {
 
   private void stars() {
     star(
-        Claim.doubtful(
+        Hypothesis.doubtful(
             "section-4-printed",
             "Section 4 as printed: on a star, some optimal order sorts each leaf by decreasing Δ.",
             "the family star with up to 6 terminals, under both goals"),
         problem -> overpayment.ofRule(problem, Rule.of(byDelta(problem).reversed()), 0));
     star(
-        Claim.theorem(
+        Hypothesis.theorem(
             "section-4-corrected",
             "Section 4 as corrected: with each leaf sorted by increasing Δ, the lightest matching"
                 + " gives the minimum toll.",
@@ -163,13 +164,13 @@ final class OrderClaims {
         problem -> overpayment.ofOrder(problem, "its order", orderOf(problem, "star")));
   }
 
-  private void star(Claim claim, Function<TollProblem, Optional<String>> flaw) {
+  private void star(Hypothesis claim, Function<TollProblem, Optional<String>> flaw) {
     notebook.test(
         claim,
         notebook.draw(
             1000,
             i -> ((TollProblem) Family.STAR.draw(6, 4, notebook.seed(), i)).withGoal(goal(i))),
-        Witnesses.tolls(Family.STAR::contains),
+        CounterexampleKind.tolls(Family.STAR::contains),
         flaw);
   }
 

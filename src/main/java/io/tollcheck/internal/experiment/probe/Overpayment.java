@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Result;
 import java.util.List;
@@ -13,10 +13,10 @@ import org.apache.commons.lang3.Validate;
 
 /** Shows that an order, or a whole kind of orders, costs more than the minimum toll. */
 final class Overpayment {
-  private final Notebook notebook;
+  private final TrialRunner trials;
 
-  Overpayment(Notebook notebook) {
-    this.notebook = notebook;
+  Overpayment(TrialRunner trials) {
+    this.trials = trials;
   }
 
   /** Compares one order with brute force; {@code what} names the order. */
@@ -38,10 +38,11 @@ final class Overpayment {
 
   private Optional<String> compare(
       TollProblem problem, String what, List<Integer> order, String method) {
-    Rational paid = Solving.price(problem, order, notebook.limits()).result().value().orElseThrow();
-    Result best = notebook.prove(problem, method);
+    Rational paid =
+        SolverRunner.price(problem, order, trials.limits()).result().value().orElseThrow();
+    Result best = trials.prove(problem, method);
     Rational least = best.value().orElseThrow();
-    return Notebook.unless(
+    return TrialRunner.unless(
         paid.equals(least),
         () ->
             "with --goal %s, %s (%s) costs %s, but %s costs %s"

@@ -1,12 +1,12 @@
 package io.tollcheck.internal.experiment.probe;
 
-import static io.tollcheck.internal.experiment.probe.Notebook.unless;
+import static io.tollcheck.internal.experiment.probe.TrialRunner.unless;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.Pricing;
-import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.experiment.GroupedProblems;
+import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.generate.GroupedProblems;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Fault;
@@ -22,10 +22,10 @@ import java.util.stream.IntStream;
 final class PricingClaims {
   private static final Rational NEARLY_ALL = Rational.of(999_999_999, 1_000_000_000);
 
-  private final Notebook notebook;
+  private final TrialRunner trials;
 
-  PricingClaims(Notebook notebook) {
-    this.notebook = notebook;
+  PricingClaims(TrialRunner trials) {
+    this.trials = trials;
   }
 
   /** Alternates between the goals. */
@@ -34,25 +34,25 @@ final class PricingClaims {
   }
 
   void run() {
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "theorem-1",
             "Theorem 1: the tolls for a given order pass the replay, and none can be lowered.",
             "the family mixed with up to 8 terminals, in file order, under both goals"),
-        notebook.draw(2000, i -> mixed(8, i)),
-        Witnesses.tolls(Family.MIXED::contains),
+        trials.draw(2000, i -> mixed(8, i)),
+        CounterexampleKind.tolls(Family.MIXED::contains),
         PricingClaims::wrongTolls);
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "theorem-1-against-definition",
             "Theorem 1: its best order costs as much as an integer program finds that chooses the"
                 + " order and every toll freely.",
             "the family mixed with up to 4 terminals, under both goals, against cp-sat-direct"),
-        notebook.draw(60, i -> mixed(4, i)),
-        Witnesses.tolls(Family.MIXED::contains),
+        trials.draw(60, i -> mixed(4, i)),
+        CounterexampleKind.tolls(Family.MIXED::contains),
         problem -> {
-          Result priced = notebook.prove(problem, "brute-force");
-          Result free = notebook.prove(problem, "cp-sat-direct");
+          Result priced = trials.prove(problem, "brute-force");
+          Result free = trials.prove(problem, "cp-sat-direct");
           return unless(
               priced.value().equals(free.value()),
               () ->
@@ -60,19 +60,19 @@ final class PricingClaims {
                       .formatted(problem.goal(), priced, free));
         });
     GroupedProblems similar = GroupedProblems.SIMILAR_AND_DISJOINT;
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "lemma-1",
             "Lemma 1: a terminal's toll never rises as more have reached its target or left its"
                 + " start.",
             "similar sets of 8 terminals in all, each at every pair of loads, under both goals"),
-        notebook.draw(500, i -> similar.generate(8, goal(i), notebook.seed(), i)),
-        Witnesses.tolls(similar::contains),
+        trials.draw(500, i -> similar.generate(8, goal(i), trials.seed(), i)),
+        CounterexampleKind.tolls(similar::contains),
         PricingClaims::risingToll);
   }
 
   private TollProblem mixed(int maxTerminals, int index) {
-    return ((TollProblem) Family.MIXED.draw(maxTerminals, 4, notebook.seed(), index))
+    return ((TollProblem) Family.MIXED.draw(maxTerminals, 4, trials.seed(), index))
         .withGoal(goal(index));
   }
 

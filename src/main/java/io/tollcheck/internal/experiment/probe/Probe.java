@@ -41,21 +41,21 @@ public enum Probe {
    * @param progress hears the name of each step as it begins
    */
   public ProbeRecord run(long seed, Rational effort, Limits limits, Consumer<String> progress) {
-    Notebook notebook = new Notebook(seed, effort, limits, progress);
+    TrialRunner trials = new TrialRunner(seed, effort, limits, progress);
     switch (this) {
       case CLAIMS -> {
-        new GameClaims(notebook).run();
-        new PricingClaims(notebook).run();
-        new OrderClaims(notebook).run();
-        new MatchingClaims(notebook).run();
+        new GameClaims(trials).run();
+        new PricingClaims(trials).run();
+        new OrderClaims(trials).run();
+        new MatchingClaims(trials).run();
       }
-      case HARDNESS -> new HardnessProbe(notebook).run();
+      case HARDNESS -> new HardnessProbe(trials).run();
       case SCALING -> {
-        new EffortProbe(notebook, EffortProbe.SIZES).run();
-        new StructureProbe(notebook).run();
+        new EffortProbe(trials, EffortProbe.SIZES).run();
+        new StructureProbe(trials).run();
       }
     }
-    return notebook.close(toString(), title, summary);
+    return trials.close(toString(), title, summary);
   }
 
   /** Returns the word that the command line uses. */

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.experiment.probe;
 
-import static io.tollcheck.internal.experiment.GroupedProblems.THREE_FACILITIES;
+import static io.tollcheck.internal.experiment.generate.GroupedProblems.THREE_FACILITIES;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
@@ -26,18 +26,18 @@ import java.util.stream.Stream;
 final class StructureProbe {
   private static final int LARGEST_SLACK = 2;
 
-  private final Notebook notebook;
+  private final TrialRunner trials;
   private final Overpayment overpayment;
 
-  StructureProbe(Notebook notebook) {
-    this.notebook = notebook;
-    overpayment = new Overpayment(notebook);
+  StructureProbe(TrialRunner trials) {
+    this.trials = trials;
+    overpayment = new Overpayment(trials);
   }
 
   void run() {
     for (SortingKey key : SortingKey.values()) {
       test(
-          Claim.doubtful(
+          Hypothesis.doubtful(
               "sorted-by-" + key.id(),
               "With 3 facilities, some optimal order sorts each group by " + key.formula() + ".",
               describe(8)),
@@ -47,7 +47,7 @@ final class StructureProbe {
     }
     for (Goal goal : Goal.values()) {
       test(
-          Claim.doubtful(
+          Hypothesis.doubtful(
                   "sorted-by-any-key-" + goal,
                   "Some optimal order lets a mover go before another of its group whenever both its Δ"
                       + " and its Δ3 are smaller. Every key that grows with both needs this.",
@@ -59,7 +59,7 @@ final class StructureProbe {
     }
     for (int slack = 1; slack <= LARGEST_SLACK; slack++) {
       test(
-          Claim.doubtful(
+          Hypothesis.doubtful(
                   "nearly-sorted-" + slack,
                   "In some optimal order nobody overtakes more than %d of its group with a smaller Δ."
                       .formatted(slack),
@@ -74,8 +74,8 @@ final class StructureProbe {
   }
 
   private void overtaking() {
-    notebook.test(
-        Claim.theorem(
+    trials.test(
+        Hypothesis.theorem(
             "far-from-sorted",
             "For each n there is an instance on which, in every optimal order, the mover with the"
                 + " largest Δ overtakes all n - 1 others of its group.",
@@ -83,10 +83,10 @@ final class StructureProbe {
         IntStream.rangeClosed(2, 14)
             .mapToObj(StructureProbe::overtaking)
             .flatMap(problem -> Stream.of(Goal.values()).map(problem::withGoal)),
-        Witnesses.FIXED_GAMES,
+        CounterexampleKind.FIXED_GAMES,
         problem -> {
           int distance = new SortedOrders(problem).distance(SortingKey.DELTA.rule(problem));
-          return Notebook.unless(
+          return TrialRunner.unless(
               distance == problem.size() - 1, () -> "overtaking " + distance + " is enough");
         });
   }
@@ -108,17 +108,17 @@ final class StructureProbe {
   }
 
   private void test(
-      Claim claim, Stream<TollProblem> cases, Function<TollProblem, Rule> rule, int slack) {
-    notebook.test(
+      Hypothesis claim, Stream<TollProblem> cases, Function<TollProblem, Rule> rule, int slack) {
+    trials.test(
         claim,
         cases,
-        Witnesses.tolls(THREE_FACILITIES::contains),
+        CounterexampleKind.tolls(THREE_FACILITIES::contains),
         problem -> overpayment.ofRule(problem, rule.apply(problem), slack));
   }
 
   private Stream<TollProblem> instances(int count, int n) {
-    return notebook.draw(
-        count, i -> THREE_FACILITIES.generate(n, PricingClaims.goal(i), notebook.seed(), i));
+    return trials.draw(
+        count, i -> THREE_FACILITIES.generate(n, PricingClaims.goal(i), trials.seed(), i));
   }
 
   private static String describe(int n) {
@@ -130,13 +130,13 @@ final class StructureProbe {
     Stream.of(SortingKey.values()).forEach(key -> columns.add(key.formula()));
     List<List<String>> rows = new ArrayList<>();
     for (int n = 4; n <= 14; n += 2) {
-      notebook.announce("distance from sorted, n = " + n);
+      trials.announce("distance from sorted, n = " + n);
       List<List<Integer>> distances =
           instances(100, n)
-              .takeWhile(problem -> !notebook.limits().cancelled())
+              .takeWhile(problem -> !trials.limits().cancelled())
               .map(StructureProbe::distances)
               .toList();
-      if (notebook.limits().cancelled()) {
+      if (trials.limits().cancelled()) {
         break;
       }
       List<String> row = new ArrayList<>(List.of("" + n, "" + distances.size()));
@@ -148,7 +148,7 @@ final class StructureProbe {
       }
       rows.add(row);
     }
-    notebook.add(
+    trials.add(
         new Table(
             "How far from sorted an optimal order must be, with 3 facilities",
             columns,

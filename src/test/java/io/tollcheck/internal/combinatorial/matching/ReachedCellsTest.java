@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;
@@ -45,7 +45,7 @@ class ReachedCellsTest {
 
   @Test
   void manyClustersWithFewEdgesNeedNoTable() {
-    Result result = Solving.solve(band(60, 2), "dp", Limits.defaults()).result();
+    Result result = SolverRunner.solve(band(60, 2), "dp", Limits.defaults()).result();
     assertThat(result.value()).contains(Rational.of(-60));
   }
 

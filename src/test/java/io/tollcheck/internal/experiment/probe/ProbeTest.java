@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.experiment.Family;
-import io.tollcheck.internal.experiment.GroupedProblems;
-import io.tollcheck.internal.experiment.SourceProblems;
+import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.generate.GroupedProblems;
+import io.tollcheck.internal.experiment.generate.SourceProblems;
 import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;
 import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
 import io.tollcheck.internal.reduction.FeedbackArcProblem;
-import io.tollcheck.internal.verify.Instances;
+import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
@@ -30,11 +30,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ProbeTest {
-  private static Notebook notebook(Limits limits) {
-    return new Notebook(1, Rational.ONE, limits, step -> {});
+  private static TrialRunner notebook(Limits limits) {
+    return new TrialRunner(1, Rational.ONE, limits, step -> {});
   }
 
-  private static Finding only(Notebook notebook) {
+  private static Finding only(TrialRunner notebook) {
     List<Finding> findings = notebook.close("test", "", "").findings();
     assertThat(findings).hasSize(1);
     return findings.get(0);
@@ -76,7 +76,7 @@ class ProbeTest {
     game.terminal("t2", Map.of("s", two, "h", Rational.ZERO));
     TollProblem problem =
         new TollProblem("late", game.build(), Profile.of(0, 0), Profile.of(1, 2), Goal.STABLE);
-    Notebook notebook = notebook(Limits.defaults());
+    TrialRunner notebook = notebook(Limits.defaults());
     assertThat(notebook.prove(problem, "brute-force").value()).contains(Rational.ONE);
     assertThat(notebook.prove(problem.withGoal(Goal.REACH), "brute-force").value())
         .contains(Rational.ZERO);
@@ -95,7 +95,8 @@ class ProbeTest {
   void theBestSortedOrderHasItsReferencePrice(String goal, String sorted, String least) {
     Path file = Path.of("src/test/resources/cases/mtp/unsorted-is-cheaper-" + goal + ".json");
     Goal wanted = goal.equals("reach") ? Goal.REACH : Goal.STABLE;
-    TollProblem problem = (TollProblem) Instances.load(file, wanted, Limits.defaults()).problem();
+    TollProblem problem =
+        (TollProblem) InstanceLoader.load(file, wanted, Limits.defaults()).problem();
     Rule byDelta = Rule.of(Comparator.comparing(problem::delta));
     assertThat(
             new Overpayment(notebook(Limits.defaults())).ofRule(problem, byDelta, 0).orElseThrow())
@@ -127,12 +128,12 @@ class ProbeTest {
 
   @Test
   void aFalseTheoremIsAnAlarmWithAShrunkCounterexample() {
-    Notebook notebook = notebook(Limits.defaults());
+    TrialRunner notebook = notebook(Limits.defaults());
     notebook.test(
-        Claim.theorem("small", "No instance has three terminals.", "stars"),
+        Hypothesis.theorem("small", "No instance has three terminals.", "stars"),
         IntStream.of(2, 9, 7).mapToObj(n -> (TollProblem) Family.STAR.generate(n, 3, 1, 0)),
-        Witnesses.tolls(Family.STAR::contains),
-        problem -> Notebook.unless(problem.size() < 3, () -> "it has " + problem.size()));
+        CounterexampleKind.tolls(Family.STAR::contains),
+        problem -> TrialRunner.unless(problem.size() < 3, () -> "it has " + problem.size()));
     Finding finding = only(notebook);
     assertThat(finding.isAlarm()).isTrue();
     assertThat(List.of(finding.trials(), finding.failures())).containsExactly(3L, 2L);
@@ -141,11 +142,11 @@ class ProbeTest {
 
   @Test
   void aTrialWithoutAProofDoesNotCountAsHolding() {
-    Notebook notebook = notebook(Limits.defaults().withTime(Duration.ZERO));
+    TrialRunner notebook = notebook(Limits.defaults().withTime(Duration.ZERO));
     notebook.test(
-        Claim.theorem("slow", "Brute force ends.", "a star"),
+        Hypothesis.theorem("slow", "Brute force ends.", "a star"),
         IntStream.of(6).mapToObj(n -> (TollProblem) Family.STAR.generate(n, 3, 1, 0)),
-        Witnesses.FIXED_GAMES,
+        CounterexampleKind.FIXED_GAMES,
         problem -> notebook.prove(problem, "brute-force").note());
     assertThat(only(notebook).outcome()).isEqualTo(Outcome.OPEN);
     assertThat(only(notebook).trials()).isZero();

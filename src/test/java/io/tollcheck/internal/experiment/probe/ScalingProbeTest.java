@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.Pricing;
-import io.tollcheck.internal.experiment.SourceProblems;
+import io.tollcheck.internal.experiment.generate.SourceProblems;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;
 import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;
-import io.tollcheck.internal.verify.Solving;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
@@ -21,12 +21,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ScalingProbeTest {
-  private static Notebook notebook(Rational effort, Duration time) {
-    return new Notebook(1, effort, Limits.defaults().withTime(time), step -> {});
+  private static TrialRunner notebook(Rational effort, Duration time) {
+    return new TrialRunner(1, effort, Limits.defaults().withTime(time), step -> {});
   }
 
   private static ProbeRecord effort(Duration time) {
-    Notebook notebook = notebook(Rational.of(1, 7), time);
+    TrialRunner notebook = notebook(Rational.of(1, 7), time);
     new EffortProbe(notebook, List.of(8, 12)).run();
     return notebook.close("scaling", "", "");
   }
@@ -66,7 +66,7 @@ class ScalingProbeTest {
   @Test
   void aFalseOptimumOfTheSearchWouldBeNoticed() {
     TollProblem problem = new FeedbackArcReduction(SourceProblems.tournament(6, 1, 0)).problem();
-    Result best = Solving.solve(problem, "brute-force", Limits.defaults()).result();
+    Result best = SolverRunner.solve(problem, "brute-force", Limits.defaults()).result();
     List<Integer> order = new ArrayList<>(best.tollScheme().orElseThrow().order());
     Collections.reverse(order);
     TollScheme worst = new Pricing(problem).scheme(order);
@@ -77,7 +77,7 @@ class ScalingProbeTest {
 
   @Test
   void noKeySortsThreeFacilitiesAndNoDistanceIsEnough() {
-    Notebook notebook = notebook(Rational.of(1, 25), Duration.ofHours(1));
+    TrialRunner notebook = notebook(Rational.of(1, 25), Duration.ofHours(1));
     new StructureProbe(notebook).run();
     List<Finding> findings = notebook.close("scaling", "", "").findings();
     assertThat(findings)

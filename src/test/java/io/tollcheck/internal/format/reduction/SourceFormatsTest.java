@@ -3,7 +3,7 @@ package io.tollcheck.internal.format.reduction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.tollcheck.internal.experiment.SourceProblems;
+import io.tollcheck.internal.experiment.generate.SourceProblems;
 import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.reduction.CnfFormula;
 import io.tollcheck.internal.reduction.FeedbackArcProblem;

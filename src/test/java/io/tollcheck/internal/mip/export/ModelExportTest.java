@@ -9,7 +9,7 @@ import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.exhaustive.SubsetDpSolver;
 import io.tollcheck.internal.combinatorial.matching.BruteForceMatchingSolver;
-import io.tollcheck.internal.experiment.Family;
+import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;

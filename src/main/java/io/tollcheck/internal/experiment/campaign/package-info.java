@@ -1,0 +1,5 @@
+/** Cross-checks many generated instances: plans, shards, resuming and Spark. */
+@NullMarked
+package io.tollcheck.internal.experiment.campaign;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Shrinks a disagreement to a small counterexample. */
+@NullMarked
+package io.tollcheck.internal.experiment.shrink;
+
+import org.jspecify.annotations.NullMarked;

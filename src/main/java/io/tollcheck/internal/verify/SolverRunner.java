@@ -1,0 +1,56 @@
+package io.tollcheck.internal.verify;
+
+import io.tollcheck.internal.check.Checker;
+import io.tollcheck.internal.combinatorial.FixedOrderSolver;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Budget;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Run;
+import io.tollcheck.result.Solver;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs one of the project's methods, and lets no answer out that the checker has not accepted. */
+public final class SolverRunner {
+  private SolverRunner() {}
+
+  /**
+   * Solves with a named method, or with {@code auto}.
+   *
+   * @throws InputException if the method is unknown, does not apply or cannot fit
+   * @throws IllegalStateException if the checker rejects the result
+   */
+  public static Run solve(Problem problem, String method, Limits limits) {
+    return accepted(run(SolverRegistry.named(method, problem, limits), problem, limits));
+  }
+
+  /** Prices one order by Theorem 1. Throws {@link InputException} if it is not a full order. */
+  public static Run price(TollProblem problem, List<Integer> order, Limits limits) {
+    FixedOrderSolver solver = new FixedOrderSolver(order);
+    Optional<String> refusal = solver.refusal(problem, limits);
+    if (refusal.isPresent()) {
+      throw new InputException(refusal.get());
+    }
+    return accepted(run(solver, problem, limits));
+  }
+
+  /** Times a solver and has its result checked. */
+  static <P extends Problem> Run run(Solver<P> solver, P problem, Limits limits) {
+    Budget budget = limits.start();
+    Result result = solver.solve(problem, budget);
+    Duration time = budget.elapsed();
+    return new Run(solver.name(), result, time, Checker.check(problem, result));
+  }
+
+  private static Run accepted(Run run) {
+    if (run.fault().isPresent()) {
+      throw new IllegalStateException(
+          "the checker rejects the result of " + run.method() + ": " + run.fault().get().message());
+    }
+    return run;
+  }
+}
