@@ -1,12 +1,12 @@
 package io.tollcheck.bench;
 
-import io.tollcheck.internal.cli.Provenance;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.mip.export.ModelExport;
 import io.tollcheck.internal.mip.program.ProgramSize;
 import io.tollcheck.internal.report.Reports;
 import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.store.Provenance;
 import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.internal.store.ResultWriter;
 import io.tollcheck.internal.verify.Lineup;

@@ -1,5 +1,19 @@
 package io.tollcheck.internal.cli;
 
+import io.tollcheck.internal.cli.command.AnalyzeCommand;
+import io.tollcheck.internal.cli.command.CampaignCommand;
+import io.tollcheck.internal.cli.command.CheckCommand;
+import io.tollcheck.internal.cli.command.CompletionCommand;
+import io.tollcheck.internal.cli.command.ExportCommand;
+import io.tollcheck.internal.cli.command.GenerateCommand;
+import io.tollcheck.internal.cli.command.ProbeCommand;
+import io.tollcheck.internal.cli.command.ReduceCommand;
+import io.tollcheck.internal.cli.command.ReportCommand;
+import io.tollcheck.internal.cli.command.SolveCommand;
+import io.tollcheck.internal.cli.command.VerifyCommand;
+import io.tollcheck.internal.cli.console.Console;
+import io.tollcheck.internal.cli.console.ExitCode;
+import io.tollcheck.internal.cli.console.Failures;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -110,7 +124,7 @@ public final class Main {
             });
     if (args.length == 0) {
       line.usage(console.err());
-      return Exit.BAD_INPUT.code();
+      return ExitCode.BAD_INPUT.code();
     }
     int code;
     try {
@@ -119,7 +133,7 @@ public final class Main {
       code = Failures.report(failure, console).code();
     }
     console.clearStatus();
-    return console.cancelled() ? Exit.INTERRUPTED.code() : code;
+    return console.cancelled() ? ExitCode.INTERRUPTED.code() : code;
   }
 
   private static Path path(String text) {
@@ -142,7 +156,7 @@ public final class Main {
     }
     console.error(message);
     console.remark("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
-    return Exit.BAD_INPUT.code();
+    return ExitCode.BAD_INPUT.code();
   }
 
   private static void windDown(AtomicBoolean interrupted, CountDownLatch finished) {

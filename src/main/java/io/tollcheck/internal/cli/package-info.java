@@ -1,4 +1,4 @@
-/** The commands, one class each. */
+/** The entry point of the command line. */
 @NullMarked
 package io.tollcheck.internal.cli;
 

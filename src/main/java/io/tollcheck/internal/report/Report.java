@@ -1,5 +1,6 @@
 package io.tollcheck.internal.report;
 
+import io.tollcheck.internal.report.data.Conclusion;
 import io.tollcheck.result.Verdict;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,4 +14,4 @@ import java.util.Map;
  * @param tables the CSV and LaTeX files
  */
 public record Report(
-    List<Banner> banners, Map<Verdict, Long> verdicts, Path page, List<Path> tables) {}
+    List<Conclusion> banners, Map<Verdict, Long> verdicts, Path page, List<Path> tables) {}

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.tollcheck.internal.format.text.AtomicFiles;
 import io.tollcheck.internal.format.text.FileErrors;
+import io.tollcheck.internal.report.table.Csv;
+import io.tollcheck.internal.report.table.Latex;
 import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.problem.InputException;
 import java.io.IOException;

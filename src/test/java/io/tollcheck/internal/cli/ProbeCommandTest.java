@@ -2,6 +2,7 @@ package io.tollcheck.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tollcheck.internal.cli.command.ProbeCommand;
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;

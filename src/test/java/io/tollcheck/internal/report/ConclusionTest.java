@@ -1,17 +1,18 @@
 package io.tollcheck.internal.report;
 
-import static io.tollcheck.internal.report.Samples.METHODS;
-import static io.tollcheck.internal.report.Samples.TOWNS;
-import static io.tollcheck.internal.report.Samples.agreement;
-import static io.tollcheck.internal.report.Samples.campaign;
-import static io.tollcheck.internal.report.Samples.lone;
-import static io.tollcheck.internal.report.Samples.store;
-import static io.tollcheck.internal.report.Samples.with;
+import static io.tollcheck.internal.report.SampleFolders.METHODS;
+import static io.tollcheck.internal.report.SampleFolders.TOWNS;
+import static io.tollcheck.internal.report.SampleFolders.agreement;
+import static io.tollcheck.internal.report.SampleFolders.campaign;
+import static io.tollcheck.internal.report.SampleFolders.lone;
+import static io.tollcheck.internal.report.SampleFolders.store;
+import static io.tollcheck.internal.report.SampleFolders.with;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.report.Banner.Tone;
+import io.tollcheck.internal.report.data.Conclusion;
+import io.tollcheck.internal.report.data.Conclusion.Tone;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.testing.Cli;
@@ -36,7 +37,7 @@ class ConclusionTest {
     return Reports.build(List.of(folders), dir.resolve("merged"));
   }
 
-  private Banner banner(Path... folders) {
+  private Conclusion banner(Path... folders) {
     return report(folders).banners().get(0);
   }
 
@@ -65,7 +66,7 @@ class ConclusionTest {
     int line = whole.indexOf('\n');
     for (int length : new int[] {0, 9, line, line + 1, line + 30, whole.length() - 2}) {
       Files.writeString(results, whole.substring(0, length));
-      Banner banner = banner(dir);
+      Conclusion banner = banner(dir);
       assertThat(banner.tone()).isEqualTo(Tone.OPEN);
       assertThat(banner.headline()).doesNotContain("agree");
       assertThat(banner.gaps()).singleElement().asString().contains("has not finished");
@@ -114,7 +115,7 @@ class ConclusionTest {
     assertThat(banner(first).tone()).isEqualTo(Tone.OPEN);
     assertThat(banner(first).gaps()).singleElement().asString().contains("Missing shard: 2/2");
 
-    Banner both = banner(second, first);
+    Conclusion both = banner(second, first);
     assertThat(both.headline()).isEqualTo("All 10 instances agree");
     assertThat(both.notes()).singleElement().asString().contains("different settings: Time limit");
     assertThat(rowsWithoutTimes(dir.resolve("merged")))
@@ -182,7 +183,7 @@ class ConclusionTest {
     store(dir.resolve("3"), List.of(agreement(A)));
     Path results = dir.resolve("3/results.jsonl");
     Files.writeString(results, Files.readString(results).replace("value\":\"1", "value\":\"4"));
-    Banner banner = banner(dir.resolve("1"), dir.resolve("2"), dir.resolve("3"));
+    Conclusion banner = banner(dir.resolve("1"), dir.resolve("2"), dir.resolve("3"));
     assertThat(banner.tone()).isEqualTo(Tone.BAD);
     assertThat(banner.headline()).isEqualTo("The runs contradict each other");
   }

@@ -1,7 +1,7 @@
 package io.tollcheck.internal.report;
 
-import static io.tollcheck.internal.report.Samples.METHODS;
-import static io.tollcheck.internal.report.Samples.TOWNS;
+import static io.tollcheck.internal.report.SampleFolders.METHODS;
+import static io.tollcheck.internal.report.SampleFolders.TOWNS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -160,7 +160,8 @@ class FolderTest {
   @Test
   void aFolderInUseIsRefused() {
     try (ResultWriter running = ResultFolder.at(dir).begin(RunInfo.current(Limits.defaults()))) {
-      running.add(Instance.of(Samples.towns()), Samples.agreement(Samples.towns()));
+      running.add(
+          Instance.of(SampleFolders.towns()), SampleFolders.agreement(SampleFolders.towns()));
       Cli cli = verify(OTHER);
       assertThat(cli.exit()).isEqualTo(2);
       assertThat(cli.err()).contains("another run is writing");
@@ -201,10 +202,10 @@ class FolderTest {
 
   @Test
   void namesChooseNoPath() throws IOException {
-    Samples.store(
+    SampleFolders.store(
         dir.resolve("a/b/out"),
-        Stream.concat(Samples.HOSTILE.stream(), Stream.of(dir.resolve("absolute").toString()))
-            .map(name -> Samples.agreement(Samples.lone(name, Rational.ONE)))
+        Stream.concat(SampleFolders.HOSTILE.stream(), Stream.of(dir.resolve("absolute").toString()))
+            .map(name -> SampleFolders.agreement(SampleFolders.lone(name, Rational.ONE)))
             .toList());
     assertThat(contents(dir).keySet())
         .allMatch(file -> file.startsWith("a/b/out"))

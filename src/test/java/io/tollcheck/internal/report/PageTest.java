@@ -1,14 +1,14 @@
 package io.tollcheck.internal.report;
 
-import static io.tollcheck.internal.report.Samples.HOSTILE;
-import static io.tollcheck.internal.report.Samples.agreement;
-import static io.tollcheck.internal.report.Samples.disagreement;
-import static io.tollcheck.internal.report.Samples.fileOrder;
-import static io.tollcheck.internal.report.Samples.lone;
-import static io.tollcheck.internal.report.Samples.pair;
-import static io.tollcheck.internal.report.Samples.store;
-import static io.tollcheck.internal.report.Samples.towns;
-import static io.tollcheck.internal.report.Samples.with;
+import static io.tollcheck.internal.report.SampleFolders.HOSTILE;
+import static io.tollcheck.internal.report.SampleFolders.agreement;
+import static io.tollcheck.internal.report.SampleFolders.disagreement;
+import static io.tollcheck.internal.report.SampleFolders.fileOrder;
+import static io.tollcheck.internal.report.SampleFolders.lone;
+import static io.tollcheck.internal.report.SampleFolders.pair;
+import static io.tollcheck.internal.report.SampleFolders.store;
+import static io.tollcheck.internal.report.SampleFolders.towns;
+import static io.tollcheck.internal.report.SampleFolders.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.Tollcheck;
@@ -141,7 +141,7 @@ class PageTest {
   @Test
   void theRoundStepsThroughLoadsPricesAndTolls() {
     String order = "--order=Arnhem,Kampen,Gouda,Amersfoort,Delft,Deventer";
-    Cli.run("solve", Samples.TOWNS, order, "--out", dir);
+    Cli.run("solve", SampleFolders.TOWNS, order, "--out", dir);
     browser.open(dir, NARROW);
     assertThat(browser.texts(".mover")).containsExactly("1Arnhem");
     assertThat(browser.texts(".picture .tag")).containsExactly("46/3", "+ toll 2/3", "16", "28");
@@ -201,7 +201,7 @@ class PageTest {
 
   @Test
   void aCampaignShowsItsShrunkFindingsApartFromItsInstances() {
-    Samples.campaign(dir, "--seed=7");
+    SampleFolders.campaign(dir, "--seed=7");
     store(dir.resolve("shrunk"), List.of(with(Verdict.DISAGREE, lone("tiny", Rational.ONE))));
     Reports.build(List.of(dir), dir);
     browser.open(dir, WIDE);

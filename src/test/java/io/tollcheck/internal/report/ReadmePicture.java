@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReadmePicture {
   @Test
   void showsTheSecondTurnOfTowns(@TempDir Path dir) throws IOException {
-    Cli.run("solve", Samples.TOWNS, "--out", dir);
+    Cli.run("solve", SampleFolders.TOWNS, "--out", dir);
     try (Browser browser = Browser.start()) {
       browser.open(dir, 1000);
       browser.find(".forward").click();

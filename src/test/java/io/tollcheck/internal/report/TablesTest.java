@@ -1,13 +1,19 @@
 package io.tollcheck.internal.report;
 
-import static io.tollcheck.internal.report.Samples.agreement;
-import static io.tollcheck.internal.report.Samples.lone;
-import static io.tollcheck.internal.report.Samples.store;
+import static io.tollcheck.internal.report.SampleFolders.agreement;
+import static io.tollcheck.internal.report.SampleFolders.lone;
+import static io.tollcheck.internal.report.SampleFolders.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.report.data.NumberText;
+import io.tollcheck.internal.report.data.ReportEntry;
+import io.tollcheck.internal.report.html.TimeHistogram;
+import io.tollcheck.internal.report.html.TopEntries;
+import io.tollcheck.internal.report.table.Latex;
+import io.tollcheck.internal.report.table.TextTable;
 import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
@@ -92,22 +98,22 @@ class TablesTest {
 
   @Test
   void aLongLatexTableIsSplitIntoFloatsThatFitAPage() {
-    Grid grid = Grid.of("T", List.of("x"), Collections.nCopies(73, List.of("cell")), "");
+    TextTable grid = TextTable.of("T", List.of("x"), Collections.nCopies(73, List.of("cell")), "");
     String tex = Latex.document(List.of(grid));
     assertThat(StringUtils.countMatches(tex, "\\begin{table}")).isEqualTo(3);
     assertThat(StringUtils.countMatches(tex, "cell")).isEqualTo(73);
 
     List<List<String>> paragraphs = Collections.nCopies(20, List.of("word ".repeat(20)));
-    tex = Latex.document(List.of(Grid.of("T", List.of("x"), paragraphs, "")));
+    tex = Latex.document(List.of(TextTable.of("T", List.of("x"), paragraphs, "")));
     assertThat(StringUtils.countMatches(tex, "\\begin{table}")).isEqualTo(2);
   }
 
   @Test
   void aRoundedNumberIsMarked() {
-    assertThat(Text.number(Rational.of(3, 2))).isEqualTo("3/2");
-    assertThat(Text.number(Rational.parse("2.99999999999999999999"))).isEqualTo("≈3.000000");
-    assertThat(Text.number(Rational.parse("2e40"))).isEqualTo("2E+40");
-    assertThat(Text.number(Rational.parse("2e40").plus(Rational.ONE))).isEqualTo("≈2E+40");
+    assertThat(NumberText.number(Rational.of(3, 2))).isEqualTo("3/2");
+    assertThat(NumberText.number(Rational.parse("2.99999999999999999999"))).isEqualTo("≈3.000000");
+    assertThat(NumberText.number(Rational.parse("2e40"))).isEqualTo("2E+40");
+    assertThat(NumberText.number(Rational.parse("2e40").plus(Rational.ONE))).isEqualTo("≈2E+40");
   }
 
   @Test
@@ -116,7 +122,7 @@ class TablesTest {
         dir,
         List.of(
             agreement(lone("a", Rational.ONE)),
-            Samples.with(Verdict.DISAGREE, lone("b", Rational.ONE))));
+            SampleFolders.with(Verdict.DISAGREE, lone("b", Rational.ONE))));
     assertThat(dir.resolve("results.tex"))
         .content()
         .contains("\\midrule\nb & 1 & 2 & stable & disagree & - &");
@@ -127,7 +133,7 @@ class TablesTest {
 
   @Test
   void timesKeepTheirRanks() {
-    Times times = new Times();
+    TimeHistogram times = new TimeHistogram();
     DoubleStream.of(4, 0, 1, 1, 0.012345, 9).forEach(times::add);
     assertThat(IntStream.rangeClosed(1, 6).mapToObj(times::ranked))
         .containsExactly(0.0, 0.0123, 1.0, 1.0, 4.0, 9.0);
@@ -138,13 +144,14 @@ class TablesTest {
 
   @Test
   void aFullListingDropsAgreementsFirst() {
-    Listing<String> listing = new Listing<>(2, Entry::outcome);
+    TopEntries<String> listing = new TopEntries<>(2, ReportEntry::outcome);
     for (Verdict verdict :
         List.of(
             Verdict.AGREE, Verdict.AGREE, Verdict.INCONCLUSIVE, Verdict.DISAGREE, Verdict.AGREE)) {
-      Verification verification = Samples.with(verdict, lone("a", Rational.ONE));
+      Verification verification = SampleFolders.with(verdict, lone("a", Rational.ONE));
       Instance instance = Instance.of(verification.problem());
-      listing.add(Entry.of(ResultFolder.at(dir), VerificationRecord.of(instance, verification)));
+      listing.add(
+          ReportEntry.of(ResultFolder.at(dir), VerificationRecord.of(instance, verification)));
     }
     assertThat(listing.kept()).containsExactly("disagree", "inconclusive");
     assertThat(listing.total()).isEqualTo(5);

@@ -1,0 +1,180 @@
+package io.tollcheck.internal.cli.command;
+
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.cli.console.Console;
+import io.tollcheck.internal.cli.console.ExitCode;
+import io.tollcheck.internal.cli.option.FamilyOptions;
+import io.tollcheck.internal.cli.option.GoalOption;
+import io.tollcheck.internal.cli.option.LimitOptions;
+import io.tollcheck.internal.cli.option.LineupOptions;
+import io.tollcheck.internal.cli.option.OutOption;
+import io.tollcheck.internal.cli.print.CampaignPrinter;
+import io.tollcheck.internal.cli.print.CampaignProgress;
+import io.tollcheck.internal.experiment.campaign.CampaignFolder;
+import io.tollcheck.internal.experiment.campaign.CampaignPlan;
+import io.tollcheck.internal.experiment.campaign.CampaignRun;
+import io.tollcheck.internal.experiment.campaign.CampaignSpec;
+import io.tollcheck.internal.experiment.campaign.CampaignSummary;
+import io.tollcheck.internal.experiment.campaign.Journal;
+import io.tollcheck.internal.experiment.campaign.RemoteBackend;
+import io.tollcheck.internal.experiment.campaign.Shard;
+import io.tollcheck.internal.experiment.campaign.VerdictCounts;
+import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.shrink.DisagreementShrinker;
+import io.tollcheck.internal.mip.ortools.NativeLibrary;
+import io.tollcheck.internal.report.Reports;
+import io.tollcheck.internal.store.Provenance;
+import io.tollcheck.internal.store.RunInfo;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Verdict;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "campaign",
+    description =
+        "Cross-check many generated instances, and shrink those that disagree. With --out, the"
+            + " same command resumes after any stop.")
+public final class CampaignCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = "--family",
+      paramLabel = "F",
+      completionCandidates = FamilyOptions.Names.class,
+      description = "One of: ${COMPLETION-CANDIDATES} (default: mixed).")
+  private String family = Family.MIXED.toString();
+
+  @Option(names = "--count", paramLabel = "N", description = "Instances to verify (default: 1000).")
+  private long count = CampaignPlan.DEFAULT_COUNT;
+
+  @Mixin private FamilyOptions sizes;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Keep the results, the findings and a report in this folder.")
+  private @Nullable Path out;
+
+  @Mixin private LineupOptions lineupOptions;
+
+  @Mixin private GoalOption goal;
+
+  @Mixin private LimitOptions limitOptions;
+
+  @Option(
+      names = "--shrink",
+      paramLabel = "N",
+      description = "Shrink the first N disagreements (default: 5).")
+  private int shrink = DisagreementShrinker.DEFAULT_COUNT;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "i/n",
+      description = "Run only the i-th of n parts, with i from 1. Give each part its own --out.")
+  private String shard = Shard.WHOLE.toString();
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description = "Run on Apache Spark, as in spark://HOST:7077. Needs the build with Spark.")
+  private @Nullable String master;
+
+  @Option(
+      names = "--json",
+      description = "Print one line of JSON for each instance, and the summary on stderr.")
+  private boolean json;
+
+  public CampaignCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    if (shrink < 0) {
+      throw new InputException("--shrink is " + shrink + ". Give a number from 0 up.");
+    }
+    Limits limits = limitOptions.limits(console);
+    CampaignSpec spec = spec(limits);
+    if (lineupOptions.methods().isEmpty()) {
+      requireCpSat();
+    }
+    CampaignRun run = new CampaignRun(spec.plan(), spec.lineup(), limits, shrink);
+    CampaignRun.Workers workers =
+        master == null
+            ? run.localWorkers()
+            : RemoteBackend.spark().workers(master, spec, limits::cancelled);
+    try (CampaignFolder folder = out == null ? null : open(out, spec, limits)) {
+      if (folder != null) {
+        Reports.discard(folder.root());
+      }
+      CampaignSummary summary;
+      try (CampaignProgress progress = new CampaignProgress(console, spec, json)) {
+        summary = run.run(workers, folder == null ? Journal.NONE : folder, progress);
+      }
+      new CampaignPrinter(json ? console::remark : console::line, spec.plan(), folder)
+          .tell(summary, console.cancelled());
+      if (folder != null) {
+        folder.storeAnswers(summary.findings());
+        OutOption.report(folder.root(), console);
+      }
+      return exit(summary.tally()).code();
+    }
+  }
+
+  /** Without CP-SAT every verdict is inconclusive, and a resumed campaign would keep them all. */
+  private static void requireCpSat() {
+    Optional<String> failure = NativeLibrary.failure();
+    if (failure.isPresent()) {
+      throw new InputException(
+          "cp-sat cannot run: %s. Make sure that the temporary folder has room, or do without CP-SAT: --method auto,brute-force."
+              .formatted(failure.get()));
+    }
+  }
+
+  private static CampaignFolder open(Path dir, CampaignSpec spec, Limits limits) {
+    if (dir.toString().isEmpty()) {
+      throw new InputException("--out is empty. Name a folder, or . for this one.");
+    }
+    Reports.requireWritable(dir);
+    RunInfo info = Provenance.of(limits).withSeed(spec.plan().seed());
+    return CampaignFolder.open(dir, spec, info, CampaignPrinter.program());
+  }
+
+  private CampaignSpec spec(Limits limits) {
+    CampaignPlan plan =
+        new CampaignPlan(
+            Family.named(family),
+            count,
+            sizes.terminals(),
+            sizes.facilities(),
+            sizes.seed(),
+            goal.goal(),
+            Shard.parse(shard));
+    Rational tolerance = lineupOptions.tolerance();
+    // The tolerance was typed as a decimal, so this division is exact.
+    BigDecimal decimal =
+        new BigDecimal(tolerance.numerator()).divide(new BigDecimal(tolerance.denominator()));
+    return new CampaignSpec(
+        plan,
+        lineupOptions.methods(),
+        lineupOptions.candidate().orElse(""),
+        decimal,
+        limits.time());
+  }
+
+  private static ExitCode exit(VerdictCounts tally) {
+    return Arrays.stream(Verdict.values())
+        .filter(verdict -> tally.count(verdict) > 0)
+        .map(ExitCode::of)
+        .reduce(tally.failures() > 0 ? ExitCode.INTERNAL_ERROR : ExitCode.OK, ExitCode::worst);
+  }
+}

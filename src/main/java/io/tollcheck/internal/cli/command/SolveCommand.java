@@ -1,0 +1,135 @@
+package io.tollcheck.internal.cli.command;
+
+import io.tollcheck.game.Game;
+import io.tollcheck.internal.cli.console.Console;
+import io.tollcheck.internal.cli.console.ExitCode;
+import io.tollcheck.internal.cli.option.GoalOption;
+import io.tollcheck.internal.cli.option.Inputs;
+import io.tollcheck.internal.cli.option.LimitOptions;
+import io.tollcheck.internal.cli.option.MethodNames;
+import io.tollcheck.internal.cli.option.OutOption;
+import io.tollcheck.internal.cli.print.SolutionPrinter;
+import io.tollcheck.internal.combinatorial.FixedOrderSolver;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.SolutionWriter;
+import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.verify.SolverRegistry;
+import io.tollcheck.internal.verify.SolverRunner;
+import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Limits;
+import io.tollcheck.result.Run;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = "Find the cheapest tolls or matching for one instance, and check the answer.")
+public final class SolveCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = Inputs.INSTANCE_HELP)
+  private Path file;
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      completionCandidates = MethodNames.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: auto, the best that applies).")
+  private String method = SolverRegistry.AUTO;
+
+  @Option(
+      names = "--order",
+      paramLabel = "t3,t1,...",
+      description =
+          "Price this order of all terminals instead (the method fixed-order). Write a comma"
+              + " inside a name as \\,")
+  private @Nullable String order;
+
+  @Mixin private GoalOption goal;
+
+  @Mixin private LimitOptions limitOptions;
+
+  @Mixin private OutOption out;
+
+  @Option(names = "--all", description = "Show every turn and toll of a long answer.")
+  private boolean all;
+
+  @Option(names = "--json", description = "Print the solution as one line of JSON.")
+  private boolean json;
+
+  public SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    if (order == null) {
+      SolverRegistry.requireKnown(method);
+    } else if (!method.equals(SolverRegistry.AUTO) && !method.equals(FixedOrderSolver.NAME)) {
+      throw new InputException(
+          "--order chooses the method fixed-order. Leave out --method " + method + " or --order.");
+    }
+    Limits limits = limitOptions.limitsShowingProgress(console, file.toString());
+    out.requireUsable(BatchManifest.Command.SOLVE);
+    Instance instance = Inputs.instance(file, goal.goal(), limits, console);
+    Run run =
+        order == null
+            ? SolverRunner.solve(instance.problem(), method, limits)
+            : price(instance.problem(), order, limits);
+    try {
+      if (json) {
+        console.data(SolutionWriter.json(instance, run));
+      } else {
+        new SolutionPrinter(console, all).tell(instance, run);
+      }
+    } finally {
+      // Also if stdout has been closed.
+      out.keep(instance, run, limits, console);
+    }
+    return ExitCode.of(run.result().status()).code();
+  }
+
+  private static Run price(Problem problem, String order, Limits limits) {
+    if (!(problem instanceof TollProblem tolls)) {
+      throw new InputException("--order is for toll problems, and this is a matching problem.");
+    }
+    Game game = tolls.game();
+    List<String> names = IntStream.range(0, tolls.size()).mapToObj(game::terminalName).toList();
+    Set<Integer> terminals = new LinkedHashSet<>();
+    for (String word : order.split("(?<!\\\\),", -1)) {
+      String name = word.replace("\\,", ",");
+      OptionalInt exact = game.findTerminal(name);
+      OptionalInt terminal = exact.isPresent() ? exact : game.findTerminal(name.strip());
+      if (terminal.isEmpty()) {
+        throw new InputException(
+            "--order names %s, which is not a terminal. %s"
+                .formatted(Messages.quote(name), Messages.suggest(name, names).strip()));
+      }
+      if (!terminals.add(terminal.getAsInt())) {
+        throw new InputException(
+            "--order names " + Messages.quote(name) + " twice. Each terminal gets one turn.");
+      }
+    }
+    for (int terminal = 0; terminal < names.size(); terminal++) {
+      if (!terminals.contains(terminal)) {
+        throw new InputException(
+            "--order leaves out %s. Each terminal gets one turn, also one that stays."
+                .formatted(Messages.quote(names.get(terminal))));
+      }
+    }
+    return SolverRunner.price(tolls, List.copyOf(terminals), limits);
+  }
+}

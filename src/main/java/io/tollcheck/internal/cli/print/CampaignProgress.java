@@ -1,0 +1,98 @@
+package io.tollcheck.internal.cli.print;
+
+import io.tollcheck.internal.cli.console.Console;
+import io.tollcheck.internal.cli.console.ConsoleTable;
+import io.tollcheck.internal.cli.console.Failures;
+import io.tollcheck.internal.experiment.campaign.CampaignRun;
+import io.tollcheck.internal.experiment.campaign.CampaignSpec;
+import io.tollcheck.internal.experiment.campaign.VerdictCounts;
+import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.result.Verdict;
+import java.time.Duration;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** What a campaign shows while it runs. */
+public final class CampaignProgress implements CampaignRun.Listener, AutoCloseable {
+  private static final int WIDTH = 79;
+  private static final int UPDATE_MILLIS = 250;
+  private static final int TRACES_SHOWN = 3;
+
+  private final Console console;
+  private final CampaignSpec spec;
+  private final boolean json;
+  private @Nullable ProgressBar bar;
+  private long failures;
+
+  public CampaignProgress(Console console, CampaignSpec spec, boolean json) {
+    this.console = console;
+    this.spec = spec;
+    this.json = json;
+  }
+
+  @Override
+  public void started(VerdictCounts tally) {
+    if (tally.verified() > 0) {
+      console.remark(
+          "Resuming: %d of %d results are from an earlier run.%s"
+              .formatted(
+                  tally.verified(),
+                  tally.steps(),
+                  spec.candidate().isEmpty()
+                      ? ""
+                      : " If you have changed your program since, use a new --out."));
+    }
+    if (console.isTerminal() && tally.verified() < tally.steps()) {
+      bar =
+          new ProgressBarBuilder()
+              .setInitialMax(tally.steps())
+              .startsFrom(tally.verified(), Duration.ZERO)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(UPDATE_MILLIS)
+              .continuousUpdate()
+              .setConsumer(new DelegatingProgressBarConsumer(console::status, WIDTH))
+              .build();
+    }
+  }
+
+  @Override
+  public void verified(VerificationRecord record, VerdictCounts tally) {
+    if (json) {
+      console.data(record.toJson());
+    }
+    if (bar != null) {
+      bar.stepTo(tally.verified()).setExtraMessage(tally.count(Verdict.DISAGREE) + " disagree");
+    }
+  }
+
+  @Override
+  public void failed(Problem problem, Throwable failure) {
+    if (++failures <= TRACES_SHOWN) {
+      console.remark("While verifying " + problem.name() + ":");
+      Failures.report(failure, console);
+    } else {
+      console.error("Tollcheck itself has failed on " + problem.name() + ": " + failure);
+    }
+  }
+
+  @Override
+  public void shrinking(int findings) {
+    close();
+    if (findings > 0) {
+      console.status("Shrinking " + ConsoleTable.count(findings, "disagreement", "disagreements"));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      bar = null;
+    }
+    console.clearStatus();
+  }
+}

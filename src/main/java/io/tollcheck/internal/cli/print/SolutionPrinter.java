@@ -1,0 +1,188 @@
+package io.tollcheck.internal.cli.print;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import io.tollcheck.game.Game;
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.cli.console.Console;
+import io.tollcheck.internal.cli.console.ConsoleTable;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.problem.MatchingProblem;
+import io.tollcheck.problem.MatchingProblem.Cluster;
+import io.tollcheck.problem.MatchingProblem.Node;
+import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Matching;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Run;
+import io.tollcheck.result.Status;
+import io.tollcheck.result.Toll;
+import io.tollcheck.result.TollScheme;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Tells a person what an instance is, what its answer costs, and how the round goes. */
+public final class SolutionPrinter {
+  private static final int SHORT_ROWS = 20;
+  private static final int SHORT_TOLLS = 3;
+
+  private final Console console;
+  private final int mostRows;
+  private final int mostTolls;
+
+  /** Unless {@code whole}, a long answer is cut after its first rows. */
+  public SolutionPrinter(Console console, boolean whole) {
+    this.console = console;
+    mostRows = whole ? Integer.MAX_VALUE : SHORT_ROWS;
+    mostTolls = whole ? Integer.MAX_VALUE : SHORT_TOLLS;
+  }
+
+  /** Prints an instance's name and size, and where a start or target that it lacked came from. */
+  public static void introduce(Instance instance, Console console) {
+    console.line(instance.problem().name() + ": " + size(instance.problem()));
+    if (instance.start() != ProfileOrigin.GIVEN) {
+      console.line("The start is " + instance.start().description() + ".");
+    }
+    if (instance.target() != ProfileOrigin.GIVEN) {
+      console.line("The target is " + instance.target().description() + ".");
+    }
+  }
+
+  private static String size(Problem problem) {
+    if (problem instanceof TollProblem tolls) {
+      return "%s (%d to move), %s, goal %s"
+          .formatted(
+              ConsoleTable.count(tolls.size(), "terminal", "terminals"),
+              IntStream.range(0, tolls.size()).filter(tolls::moves).count(),
+              ConsoleTable.count(tolls.game().facilityCount(), "facility", "facilities"),
+              tolls.goal());
+    }
+    return ConsoleTable.count(problem.size(), "node", "nodes")
+        + " in "
+        + ConsoleTable.count(((MatchingProblem) problem).clusters().size(), "cluster", "clusters");
+  }
+
+  public void tell(Instance instance, Run run) {
+    introduce(instance, console);
+    console.line("");
+    Result result = run.result();
+    Problem problem = instance.problem();
+    ConsoleTable facts = new ConsoleTable("Status", result.status() + ": " + meaning(result));
+    String label = problem instanceof TollProblem ? "Total toll" : "Weight";
+    result.value().ifPresent(value -> facts.row(label, value.display()));
+    if (!result.lowerBound().equals(result.value())) {
+      Rational bound = result.lowerBound().orElseThrow();
+      Rational gap = result.value().orElseThrow().minus(bound);
+      facts.row("Lower bound", bound.display() + ", which is " + gap.display() + " less");
+    }
+    if (problem instanceof TollProblem tolls) {
+      facts.row(
+          "Social cost",
+          "%s before, %s after"
+              .formatted(
+                  tolls.game().socialCost(tolls.start()).display(),
+                  tolls.game().socialCost(tolls.target()).display()));
+    }
+    String checked = result.answer().isPresent() ? "; the checker accepts the answer" : "";
+    facts.row("Method", run.method() + ", " + ConsoleTable.seconds(run.time()) + checked);
+    if (result.status() == Status.FEASIBLE && problem instanceof TollProblem) {
+      // Each of the two general methods proves instances that the other leaves open.
+      String other = run.method().equals("search") ? "cp-sat" : "search";
+      facts.row("For a proof", "raise --time-limit, or try --method " + other);
+    }
+    facts.print(console);
+    result.tollScheme().ifPresent(scheme -> tellRound((TollProblem) problem, scheme));
+    result.matching().ifPresent(matching -> tellMatching((MatchingProblem) problem, matching));
+  }
+
+  private static String meaning(Result result) {
+    String limit = result.note().orElse("a limit was reached");
+    return switch (result.status()) {
+      case OPTIMAL -> "proved exactly";
+      case ROUNDED -> "proved on rounded costs; the optimum lies between the bound and the total";
+      case FEASIBLE -> "valid, but NOT proved optimal (" + limit + ")";
+      case PRICED -> "the cheapest tolls for this order; another order may be cheaper";
+      case INFEASIBLE -> "proved that no perfect matching without crossings exists";
+      case UNKNOWN -> "no answer (" + limit + ")";
+    };
+  }
+
+  private void tellRound(TollProblem problem, TollScheme scheme) {
+    Game game = problem.game();
+    Map<Integer, List<Toll>> tolls = scheme.tolls().stream().collect(groupingBy(Toll::terminal));
+    ConsoleTable table =
+        new ConsoleTable(
+            "Turn", "Terminal", "Move", "Price", "Tolls that make this a best response");
+    int[] loads = game.loads(problem.start());
+    boolean brief = problem.size() > mostRows;
+    boolean cut = brief;
+    int shown = 0;
+    for (int turn = 0; turn < problem.size() && shown < mostRows; turn++) {
+      int terminal = scheme.order().get(turn);
+      int from = problem.start().facilityOf(terminal);
+      int to = problem.target().facilityOf(terminal);
+      loads[from]--;
+      loads[to]++;
+      List<Toll> own = tolls.getOrDefault(terminal, List.of());
+      if (!brief || from != to || !own.isEmpty()) {
+        shown++;
+        cut |= own.size() > mostTolls;
+        table.row(
+            String.valueOf(turn + 1),
+            game.terminalName(terminal),
+            (from == to ? "stays at " : game.facilityName(from) + " -> ") + game.facilityName(to),
+            game.price(terminal, to, loads[to]).display(),
+            describe(game, own));
+      }
+    }
+    console.line("");
+    table.print(console);
+    if (cut) {
+      console.line("");
+      console.line(
+          "This shows %d of %d turns%s, and up to %d tolls of each."
+              .formatted(
+                  shown, problem.size(), brief ? " (no stayers without tolls)" : "", mostTolls));
+      console.line("Add --all or --json for the rest.");
+    }
+  }
+
+  private String describe(Game game, List<Toll> tolls) {
+    String first =
+        tolls.stream()
+            .sorted((a, b) -> b.amount().compareTo(a.amount()))
+            .limit(mostTolls)
+            .map(toll -> toll.amount().display() + " on " + game.facilityName(toll.facility()))
+            .collect(joining(", "));
+    return tolls.isEmpty()
+        ? "none"
+        : first + (tolls.size() > mostTolls ? ", and " + (tolls.size() - mostTolls) + " more" : "");
+  }
+
+  private void tellMatching(MatchingProblem problem, Matching matching) {
+    String[][] rows = new String[problem.size()][];
+    Iterator<Integer> positions = matching.positions().iterator();
+    for (Cluster cluster : problem.clusters()) {
+      for (Node node : cluster.nodes()) {
+        int position = positions.next();
+        String weight = Objects.requireNonNull(node.weights().get(position)).display();
+        rows[position - 1] = new String[] {"" + position, node.name(), cluster.name(), weight};
+      }
+    }
+    ConsoleTable table = new ConsoleTable("Position", "Node", "Cluster", "Weight");
+    IntStream.range(0, Math.min(rows.length, mostRows)).forEach(p -> table.row(rows[p]));
+    console.line("");
+    table.print(console);
+    if (rows.length > mostRows) {
+      console.line("");
+      console.line(
+          "This shows %d of %d positions. Add --all or --json for the rest."
+              .formatted(mostRows, rows.length));
+    }
+  }
+}
