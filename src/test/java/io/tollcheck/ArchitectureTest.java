@@ -3,6 +3,7 @@ package io.tollcheck;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -38,9 +39,11 @@ class ArchitectureTest {
     layers.put("mip", List.of());
     layers.put("analysis", List.of("mip"));
     layers.put("format", List.of("reduction"));
-    layers.put("verify", List.copyOf(layers.keySet()));
+    layers.put("store", List.of("format"));
+    layers.put(
+        "verify", List.of("check", "reduction", "combinatorial", "mip", "analysis", "format"));
     layers.put("experiment", List.copyOf(layers.keySet()));
-    layers.put("report", List.of("format"));
+    layers.put("report", List.of("format", "store"));
     layers.put("cli", List.copyOf(layers.keySet()));
     return layers;
   }
@@ -92,10 +95,23 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheIntegerProgramsImportOrTools() {
+  void packagesFormNoCycle() {
+    slices().matching("io.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(SOURCE)
+        .filteredOn(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+        .extracting(JavaClass::getSimpleName)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void onlyTheAdapterAndTheExportImportOrTools() {
     classes()
         .that()
-        .resideOutsideOfPackage("io.tollcheck.internal.mip..")
+        .resideOutsideOfPackages("..internal.mip.ortools", "..internal.mip.export")
         .should()
         .onlyDependOnClassesThat()
         .resideOutsideOfPackage("com.google.ortools..")
@@ -108,7 +124,7 @@ class ArchitectureTest {
         Set.of("price", "loads", "deviation", "deviations", "isEquilibrium", "delta");
     noClasses()
         .that()
-        .resideInAPackage("io.tollcheck.internal.check")
+        .resideInAPackage("io.tollcheck.internal.check..")
         .should()
         .accessTargetWhere(
             describe(
