@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Turns checked runs into a verdict, by exact comparisons alone.
@@ -26,7 +27,15 @@ final class Judge {
   private Judge() {}
 
   static Verification judge(Problem problem, List<Testimony> testimonies) {
-    List<Run> runs = testimonies.stream().flatMap(side -> side.runs().stream()).toList();
+    return judge(problem, testimonies, Optional.empty());
+  }
+
+  /** A heuristic need prove nothing, but its answer has to be valid and may refute a side. */
+  static Verification judge(Problem problem, List<Testimony> testimonies, Optional<Run> heuristic) {
+    List<Run> runs =
+        Stream.concat(
+                testimonies.stream().flatMap(side -> side.runs().stream()), heuristic.stream())
+            .toList();
     List<String> contradictions = contradictions(runs);
     if (!contradictions.isEmpty()) {
       return verdict(problem, Verdict.DISAGREE, contradictions, runs);

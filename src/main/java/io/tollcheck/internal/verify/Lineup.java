@@ -15,14 +15,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Who is compared in a cross-check. */
 public final class Lineup {
+  // Set only between being copied and being returned, so a lineup is immutable.
   private final List<String> methods;
-  private final @Nullable Solver<Problem> candidate;
-  private final Rational tolerance;
+  private @Nullable Solver<Problem> candidate;
+  private Rational tolerance = Rational.ZERO;
+  private boolean heuristic;
+  private Optional<Rational> maxRatio = Optional.empty();
 
-  private Lineup(List<String> methods, @Nullable Solver<Problem> candidate, Rational tolerance) {
+  private Lineup(List<String> methods) {
     this.methods = List.copyOf(methods);
-    this.candidate = candidate;
-    this.tolerance = tolerance;
+  }
+
+  private Lineup copy() {
+    Lineup copy = new Lineup(methods);
+    copy.candidate = candidate;
+    copy.tolerance = tolerance;
+    copy.heuristic = heuristic;
+    copy.maxRatio = maxRatio;
+    return copy;
   }
 
   /** Returns the combinatorial methods against the integer programs. */
@@ -39,14 +49,46 @@ public final class Lineup {
         throw new InputException(name + " is named twice, and a method cannot check itself.");
       }
     }
-    return new Lineup(methodNames, null, Rational.ZERO);
+    return new Lineup(methodNames);
   }
 
   /**
    * Adds a user's solver as one more side; with a tolerance above 0 its proofs count as rounded.
    */
   public Lineup withCandidate(Solver<Problem> solver, Rational relativeTolerance) {
-    return new Lineup(methods, solver, relativeTolerance);
+    Lineup copy = copy();
+    copy.candidate = solver;
+    copy.tolerance = relativeTolerance;
+    return copy;
+  }
+
+  /**
+   * Makes the candidate a heuristic, which is no side, and may hold it to a guarantee.
+   *
+   * @throws InputException if there is no candidate, or the ratio is below 1
+   */
+  public Lineup withHeuristic(Optional<Rational> guarantee) {
+    if (candidate == null) {
+      throw new InputException("there is no candidate to run as a heuristic. Add your solver.");
+    }
+    if (guarantee.filter(ratio -> ratio.compareTo(Rational.ONE) < 0).isPresent()) {
+      throw new InputException(
+          "the maximum ratio is %s, but no answer costs less than the optimum. Give 1 or more."
+              .formatted(guarantee.get().display()));
+    }
+    Lineup copy = copy();
+    copy.heuristic = true;
+    copy.maxRatio = guarantee;
+    return copy;
+  }
+
+  Optional<Heuristic> heuristic() {
+    return Optional.ofNullable(heuristic ? candidate : null).map(c -> new Heuristic(c, maxRatio));
+  }
+
+  /** Returns the name of the candidate, if it is a side and so has to give a proof. */
+  public Optional<String> candidateSide() {
+    return Optional.ofNullable(heuristic ? null : candidate).map(Solver::name);
   }
 
   /** Returns the methods that were named; none for the standard lineup. */
@@ -61,11 +103,12 @@ public final class Lineup {
 
   /** Throws {@link InputException} if there is only one side. */
   public Lineup requireTwoSides() {
-    if (methods.size() == 1 && candidate == null) {
+    if (methods.size() == 1 && candidateSide().isEmpty()) {
       throw new InputException(
           "a cross-check needs two sides, and only %s is named. Name a second method, as in"
                   .formatted(methods.get(0))
-              + " --method search,cp-sat, or add --candidate.");
+              + " --method search,cp-sat"
+              + (heuristic ? ". A heuristic is no side." : ", or add --candidate."));
     }
     return this;
   }
@@ -88,7 +131,7 @@ public final class Lineup {
       }
       sides.add(new Side(List.of(method), List.of(), Rational.ZERO));
     }
-    if (candidate != null) {
+    if (candidate != null && !heuristic) {
       sides.add(
           new Side(
               List.of(RegisteredSolver.candidate(Problem.class, candidate)), List.of(), tolerance));

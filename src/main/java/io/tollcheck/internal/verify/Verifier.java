@@ -1,5 +1,6 @@
 package io.tollcheck.internal.verify;
 
+import io.tollcheck.game.Rational;
 import io.tollcheck.internal.verify.RegisteredSolver.Kind;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
@@ -25,11 +26,29 @@ public final class Verifier {
    *
    * @throws InputException if there is one side only, or a method that was named cannot run
    */
+  public static CrossCheck crossCheck(Problem problem, Lineup lineup, Limits limits) {
+    List<Side> sides = lineup.sides(problem, limits);
+    Optional<Heuristic> heuristic = lineup.heuristic();
+    heuristic.ifPresent(candidate -> candidate.requireApplies(problem));
+    Optional<Run> run =
+        heuristic.map(candidate -> CandidateRun.run(candidate, problem, limits, Rational.ZERO));
+    Verification verification = verify(problem, sides, run, limits);
+    return heuristic
+        .map(candidate -> candidate.score(verification, run.orElseThrow()))
+        .orElseGet(() -> new CrossCheck(verification, Optional.empty()));
+  }
+
+  /** Returns the public part of a {@link #crossCheck}. */
   public static Verification verify(Problem problem, Lineup lineup, Limits limits) {
-    return verify(problem, lineup.sides(problem, limits), limits);
+    return crossCheck(problem, lineup, limits).verification();
   }
 
   static Verification verify(Problem problem, List<Side> sides, Limits limits) {
+    return verify(problem, sides, Optional.empty(), limits);
+  }
+
+  private static Verification verify(
+      Problem problem, List<Side> sides, Optional<Run> heuristic, Limits limits) {
     List<Judge.Testimony> testimonies = new ArrayList<>();
     for (Side side : sides) {
       List<Run> runs = new ArrayList<>();
@@ -41,7 +60,7 @@ public final class Verifier {
       }
       testimonies.add(new Judge.Testimony(side, runs));
     }
-    Verification verification = Judge.judge(problem, testimonies);
+    Verification verification = Judge.judge(problem, testimonies, heuristic);
     return verification.verdict() == Verdict.DISAGREE
         ? withSecondOpinions(verification, testimonies, limits)
         : verification;

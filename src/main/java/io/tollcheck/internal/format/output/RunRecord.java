@@ -28,7 +28,7 @@ public record RunRecord(
     Optional<String> note,
     Optional<Fault> fault) {
 
-  static RunRecord of(Run run) {
+  public static RunRecord of(Run run) {
     Result result = run.result();
     return new RunRecord(
         run.method(),

@@ -27,6 +27,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param file its path as the user gave it; empty for a generated instance
  * @param goal empty for a matching problem
  * @param reason why, unless the verdict is {@code agree}
+ * @param heuristic how the candidate did, if it ran as a heuristic
  * @param index its place in a campaign
  * @param id what its files in a {@code ResultFolder} are called, if they are stored
  */
@@ -41,6 +42,7 @@ public record VerificationRecord(
     Optional<String> reason,
     List<RunRecord> results,
     List<String> warnings,
+    Optional<HeuristicScore> heuristic,
     OptionalLong index,
     Optional<String> id) {
   public static final String FORMAT = "verification/1";
@@ -97,6 +99,12 @@ public record VerificationRecord(
 
   /** Returns the record of a cross-check. */
   public static VerificationRecord of(Instance instance, Verification verification) {
+    return of(instance, verification, Optional.empty());
+  }
+
+  /** Returns the record of a cross-check, with what only some lineups find out. */
+  public static VerificationRecord of(
+      Instance instance, Verification verification, Optional<HeuristicScore> heuristic) {
     Problem problem = verification.problem();
     return new VerificationRecord(
         problem.name(),
@@ -109,6 +117,7 @@ public record VerificationRecord(
         verification.reason(),
         verification.runs().stream().map(RunRecord::of).toList(),
         instance.warnings(),
+        heuristic,
         OptionalLong.empty(),
         Optional.empty());
   }
@@ -131,6 +140,7 @@ public record VerificationRecord(
         json.find("reason").map(JsonValue::text),
         json.get("results").map(RunRecord::parse),
         json.find("warnings").map(list -> list.map(JsonValue::text)).orElse(List.of()),
+        HeuristicScore.parse(json),
         json.find("index").stream().mapToLong(JsonValue::longValue).findFirst(),
         json.find("id").map(VerificationRecord::parseId));
   }
@@ -150,6 +160,11 @@ public record VerificationRecord(
       throw json.error(Messages.quote(json.text()) + " is no id of stored files. Remove the key.");
     }
     return json.text();
+  }
+
+  /** Returns how far a heuristic's answer lies above the proved optimum. */
+  public Optional<OptimalityGap> gap() {
+    return heuristic.flatMap(HeuristicScore::gap);
   }
 
   /** Returns the same record with its place in a campaign. */
@@ -173,6 +188,7 @@ public record VerificationRecord(
         reason,
         results,
         warnings,
+        heuristic,
         newIndex,
         newId);
   }
@@ -192,6 +208,7 @@ public record VerificationRecord(
     }
     json.put("verdict", verdict.toString());
     Json.put(json, "reason", reason);
+    heuristic.ifPresent(score -> score.writeTo(json));
     ArrayNode entries = json.putArray("results");
     results.forEach(result -> entries.add(result.toJson()));
     if (!warnings.isEmpty()) {

@@ -88,12 +88,7 @@ final class CandidateOutput {
   }
 
   private Rational trivialBound() {
-    return problem instanceof MatchingProblem graph
-        ? Rational.sum(
-            graph.nodes().stream()
-                .flatMap(node -> node.weights().values().stream().min(Rational::compareTo).stream())
-                .toList())
-        : Rational.ZERO;
+    return CommandCandidate.trivialBound(problem);
   }
 
   private Result withinTolerance(Answer answer, Rational value) {

@@ -8,6 +8,7 @@ import io.tollcheck.internal.format.output.SolutionReader;
 import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
@@ -94,6 +95,16 @@ public final class CommandCandidate implements Solver<Problem> {
         : result.withNote(
             result.note().map(note -> note + "; ").orElse("")
                 + ("it left processes behind, which were stopped" + stderr));
+  }
+
+  /** Returns the lower bound of a candidate that claims none. */
+  public static Rational trivialBound(Problem problem) {
+    return problem instanceof MatchingProblem graph
+        ? Rational.sum(
+            graph.nodes().stream()
+                .flatMap(node -> node.weights().values().stream().min(Rational::compareTo).stream())
+                .toList())
+        : Rational.ZERO;
   }
 
   /** The program's fault, told to its author. */
