@@ -28,7 +28,8 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/test/io/"))
           .importPackages("io.tollcheck");
 
-  private static final List<String> VALUES = List.of("game", "problem", "result");
+  private static final List<String> VALUES =
+      List.of("game", "problem", "result", "internal.notation");
 
   /** Each internal package, with the internal packages that it may use. */
   private static Map<String, List<String>> layers() {
