@@ -100,6 +100,68 @@ class ReduceCommandTest {
     assertThat(no.find("assignment")).isEmpty();
   }
 
+  private static Cli differences(String list, String flags) {
+    return Cli.withInput(list, (Object[]) ("reduce differences - " + flags).split(" +"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--circle --goal reach"})
+  void differencesComeBackAsAPermutation(String flags) {
+    JsonValue answer = json(differences("1, 1\n-2\n", "--solve --json " + flags), 0);
+    assertThat(answer.get("status").text()).isEqualTo("optimal");
+    assertThat(answer.get("solvable").booleanValue()).isTrue();
+    // Only p(0) = 2 gives the difference -2.
+    assertThat(answer.get("permutation").map(JsonValue::intValue)).containsExactly(2, 0, 1);
+  }
+
+  @Test
+  void differencesThatNoPermutationHasAreInfeasible() {
+    // Only p(0) = 3 gives the difference -3, and it is asked for twice.
+    JsonValue answer = json(differences("-3 -3 3 3", "--solve --json --threads 1 " + NO_HURRY), 0);
+    assertThat(answer.get("status").text()).isEqualTo("infeasible");
+    assertThat(answer.get("solvable").booleanValue()).isFalse();
+    assertThat(answer.find("permutation")).isEmpty();
+  }
+
+  @Test
+  void atALimitDifferencesAreCalledNeitherSolvableNorNot() {
+    JsonValue answer = json(differences("1 -1", "--solve --json " + NO_TIME), 3);
+    assertThat(answer.get("status").text()).isEqualTo("unknown");
+    assertThat(answer.find("solvable")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"1 0 -1", "1,0,-1", "+1, 0 -1", "1,\r\n0,\r\n-1,", "1;0;−1 # x", "1.0\t0 -1"})
+  void differencesMayBeSeparatedInAnyWay(String list) {
+    assertThat(differences(list, "--solve " + NO_TIME).out())
+        .containsPattern("Differences +1 0 -1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 0                     | sum to 1
+          2 -2                    | line 1: the difference 2 is out of range: in a list of 2, each lies from -1 to 1
+          4294967296 0            | out of range
+          1e30 0                  | far too large
+          0.5 -0.5                | a whole number
+          1,,-1                   | empty cell
+          1,0;-1,0                | both commas and semicolons
+          1,000 -1                | thousands separator
+          1.000 -1                | thousands separator
+          '# nothing'             | there is no difference
+          0 0 0 0 0 0 0           | there are 7 differences
+          """)
+  void wrongDifferencesAreRefused(String list, String message) {
+    Cli run = differences(list, "");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(message);
+  }
+
   @Test
   void aStarsMatchingWeighsItsMinimumToll() {
     Cli bruteForce = Cli.run("solve", STAR, "--method", "brute-force", "--json");
@@ -142,6 +204,7 @@ class ReduceCommandTest {
           """
           feedback-arc-set examples/reductions/league.lop --optimal-target | league.lop: --optimal-target needs unit weights
           sat examples/reductions/figure-3.cnf --optimal-target            | feedback-arc-set only
+          sat examples/reductions/figure-3.cnf --circle                    | differences only
           tardines examples/reductions/workshop.chains                     | Did you mean "tardiness"?
           sat examples/reductions/figure-3.cnf --method dp                 | Add --solve
           sat examples/reductions/figure-3.cnf --solve --method star       | Use --method dp

@@ -11,6 +11,7 @@ import io.tollcheck.internal.cli.print.SourceAnswers;
 import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.reduction.ChainFormat;
+import io.tollcheck.internal.format.reduction.DifferenceFormat;
 import io.tollcheck.internal.format.reduction.DimacsFormat;
 import io.tollcheck.internal.format.reduction.GraphFormat;
 import io.tollcheck.internal.format.text.Messages;
@@ -21,9 +22,11 @@ import io.tollcheck.internal.reduction.FeedbackArcReduction;
 import io.tollcheck.internal.reduction.JobChains;
 import io.tollcheck.internal.reduction.OptimalTargetReduction;
 import io.tollcheck.internal.reduction.OrderingReduction;
+import io.tollcheck.internal.reduction.PermutationDifferences;
 import io.tollcheck.internal.reduction.SatReduction;
 import io.tollcheck.internal.reduction.StarReduction;
 import io.tollcheck.internal.reduction.TardinessReduction;
+import io.tollcheck.internal.reduction.ThreeFacilityReduction;
 import io.tollcheck.internal.verify.ReducedInstanceSolver;
 import io.tollcheck.internal.verify.SolverRegistry;
 import io.tollcheck.internal.verify.SolverRunner;
@@ -51,7 +54,9 @@ import picocli.CommandLine.Parameters;
 public final class ReduceCommand implements Callable<Integer> {
   private static final String FEEDBACK = "feedback-arc-set";
   private static final String SAT = "sat";
-  private static final List<String> PROBLEMS = List.of(FEEDBACK, "tardiness", SAT, "star");
+  private static final String DIFFERENCES = "differences";
+  private static final List<String> PROBLEMS =
+      List.of(FEEDBACK, "tardiness", DIFFERENCES, SAT, "star");
 
   /** An edge of a reduced star, with its weight and its text. */
   private static final int STAR_EDGE_BYTES = 500;
@@ -64,6 +69,7 @@ public final class ReduceCommand implements Callable<Integer> {
       description = {
         "feedback-arc-set: an edge list or a LOLIB matrix, to tolls.",
         "tardiness: one chain of due dates a line, to a star.",
+        "differences: the integers j - p(j) of a permutation p, to tolls on three facilities.",
         "sat: DIMACS CNF, to a matching (Theorem 4).",
         "star: a star instance, to a matching (Section 4)."
       })
@@ -76,6 +82,11 @@ public final class ReduceCommand implements Callable<Integer> {
       names = "--optimal-target",
       description = "For a graph with unit weights: make the target a social optimum.")
   private boolean optimalTarget;
+
+  @Option(
+      names = "--circle",
+      description = "For differences: make the connection costs distances on a circle.")
+  private boolean circle;
 
   @Option(
       names = "--solve",
@@ -107,7 +118,8 @@ public final class ReduceCommand implements Callable<Integer> {
   public Integer call() {
     checkOptions();
     Limits limits = limitOptions.limitsShowingProgress(console, file.toString());
-    Reduced reduced = kind.equals("star") ? star(limits) : reduce(Inputs.source(file, console));
+    Reduced reduced =
+        kind.equals("star") ? star(limits) : reduce(Inputs.source(file, console), limits);
     if (!solve) {
       console.data(InstanceWriter.json(reduced.problem()));
       return ExitCode.OK.code();
@@ -141,6 +153,9 @@ public final class ReduceCommand implements Callable<Integer> {
     if (optimalTarget && !kind.equals(FEEDBACK)) {
       throw new InputException("--optimal-target is for " + FEEDBACK + " only. Leave it out.");
     }
+    if (circle && !kind.equals(DIFFERENCES)) {
+      throw new InputException("--circle is for " + DIFFERENCES + " only. Leave it out.");
+    }
     if (method != null) {
       SolverRegistry.requireKnown(method);
       if (!solve) {
@@ -149,12 +164,20 @@ public final class ReduceCommand implements Callable<Integer> {
     }
   }
 
-  private Reduced reduce(SourceText source) {
+  private Reduced reduce(SourceText source, Limits limits) {
     source.warnings().forEach(console::warn);
     if (kind.equals(SAT)) {
       CnfFormula formula = DimacsFormat.read(source);
       SatReduction reduction = naming(source.name(), () -> new SatReduction(formula));
       return new Reduced(reduction.problem(), run -> SourceAnswers.of(reduction, run));
+    }
+    if (kind.equals(DIFFERENCES)) {
+      PermutationDifferences list = DifferenceFormat.read(source);
+      ThreeFacilityReduction reduction =
+          naming(
+              source.name(), () -> new ThreeFacilityReduction(list, circle, limits.memoryBytes()));
+      return new Reduced(
+          reduction.problem().withGoal(goal.goal()), run -> SourceAnswers.of(reduction, run));
     }
     OrderingReduction reduction;
     if (kind.equals(FEEDBACK)) {

@@ -70,7 +70,10 @@ public final class SourceAnswer {
     String meaning =
         switch (status) {
           case OPTIMAL -> "proved exactly";
-          case INFEASIBLE -> "proved that no perfect matching without crossings exists";
+          case INFEASIBLE ->
+              reduced instanceof TollProblem
+                  ? "proved that every order needs a toll"
+                  : "proved that no perfect matching without crossings exists";
           case ROUNDED -> "proved on rounded costs; the optimum lies between the two numbers";
           case FEASIBLE, PRICED -> "valid, but NOT proved optimal (" + limit() + ")";
           case UNKNOWN -> "no answer (" + limit() + ")";

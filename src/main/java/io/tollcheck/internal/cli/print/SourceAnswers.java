@@ -10,6 +10,7 @@ import io.tollcheck.internal.reduction.Ordering;
 import io.tollcheck.internal.reduction.OrderingReduction;
 import io.tollcheck.internal.reduction.SatReduction;
 import io.tollcheck.internal.reduction.StarReduction;
+import io.tollcheck.internal.reduction.ThreeFacilityReduction;
 import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.TollProblem;
@@ -84,10 +85,43 @@ public final class SourceAnswers {
     }
     assignment.ifPresent(
         literals -> {
-          answer.fact("Assignment", literals.stream().map(String::valueOf).collect(joining(" ")));
+          answer.fact("Assignment", spaced(literals));
           literals.forEach(answer.fields().putArray("assignment")::add);
         });
     return answer;
+  }
+
+  /** Any positive lower bound means "no", whether or not the minimum toll has been found. */
+  public static SourceAnswer of(ThreeFacilityReduction reduction, Run run) {
+    Result result = run.result();
+    Optional<List<Integer>> permutation =
+        result.tollScheme().filter(s -> s.total().signum() == 0).map(reduction::permutation);
+    Rational bound = result.lowerBound().orElse(Rational.ZERO);
+    Status without = bound.signum() > 0 ? Status.INFEASIBLE : Status.UNKNOWN;
+    Status status = permutation.isPresent() ? Status.OPTIMAL : without;
+    SourceAnswer answer = new SourceAnswer(reduction.problem(), run, status);
+    answer.fact("Differences", reduction.source().toString());
+    if (status.isProof()) {
+      answer.fact("Answer", permutation.isPresent() ? "solvable" : "not solvable");
+      answer.fields().put("solvable", permutation.isPresent());
+    }
+    permutation.ifPresent(
+        values -> {
+          answer.fact("Permutation p(j)", spaced(values) + ", for j from 0");
+          answer.fact(
+              "j - p(j)",
+              spaced(IntStream.range(0, values.size()).mapToObj(j -> j - values.get(j)).toList()));
+          answer.fact("Total toll", "0");
+          values.forEach(answer.fields().putArray("permutation")::add);
+        });
+    if (status == Status.INFEASIBLE) {
+      answer.fact("Total toll", "at least " + bound.display());
+    }
+    return answer;
+  }
+
+  private static String spaced(List<Integer> numbers) {
+    return numbers.stream().map(String::valueOf).collect(joining(" "));
   }
 
   /** Without a matching from the solver, the leaves go one after another, with the bound 0. */

@@ -5,6 +5,7 @@ import io.tollcheck.internal.reduction.CnfFormula;
 import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.FeedbackArcProblem.Arc;
 import io.tollcheck.internal.reduction.JobChains;
+import io.tollcheck.internal.reduction.PermutationDifferences;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,25 @@ public final class SourceProblems {
       }
     }
     return new FeedbackArcProblem("digraph-" + n + "-" + bits, vertices(n), arcs);
+  }
+
+  /** Returns every multiset of n differences that is in range and sums to 0, each sorted. */
+  public static Stream<PermutationDifferences> allDifferences(int n) {
+    return sortedLists(n, 1 - n, n - 1)
+        .filter(list -> list.stream().mapToInt(d -> d).sum() == 0)
+        .map(list -> new PermutationDifferences("differences " + list, list));
+  }
+
+  private static Stream<List<Integer>> sortedLists(int length, int least, int most) {
+    if (length == 0) {
+      return Stream.of(List.of());
+    }
+    return IntStream.rangeClosed(least, most)
+        .boxed()
+        .flatMap(
+            first ->
+                sortedLists(length - 1, first, most)
+                    .map(rest -> Stream.concat(Stream.of(first), rest.stream()).toList()));
   }
 
   /** Draws a graph with loops, fractions and negative weights, or with loops and unit weights. */

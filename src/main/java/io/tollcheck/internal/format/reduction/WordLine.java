@@ -10,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A line of a file that lists words: a graph, or chains of jobs. Spaces, commas or semicolons
- * separate the words, double quotes protect one, and {@code #} or {@code %} begins a comment,
- * except right after a comma or semicolon, where it is a cell such as {@code #DIV/0!}.
+ * A line of a file that lists words: a graph, chains of jobs, or differences. Spaces, commas or
+ * semicolons separate the words, double quotes protect one, and {@code #} or {@code %} begins a
+ * comment, except right after a comma or semicolon, where it is a cell such as {@code #DIV/0!}.
  */
 final class WordLine implements SourceLocation {
   /** The most characters of such a file. */
@@ -31,6 +31,7 @@ final class WordLine implements SourceLocation {
   private final SourceText source;
   private final int line;
   private final List<String> words = new ArrayList<>();
+  private final boolean filled;
   private final boolean clear;
   private final boolean commas;
   private final boolean semicolons;
@@ -60,13 +61,13 @@ final class WordLine implements SourceLocation {
     hasEmptyCell =
         SEPARATOR.matcher(text).region(end, text.length()).lookingAt()
             || (tabs && (emptyTabCell || text.startsWith("\t") || text.endsWith("\t")));
-    // Anything else may be a decimal comma, a name with a space or an empty cell.
-    clear =
+    filled =
         words.isEmpty()
             || (gaps.get(0).isEmpty()
                 && gaps.stream().allMatch(gap -> gap.length() <= 1)
-                && gaps.stream().skip(1).distinct().count() <= 1
                 && words.stream().noneMatch(String::isBlank));
+    // Anything else may be a decimal comma, a name with a space or an empty cell.
+    clear = filled && gaps.stream().skip(1).distinct().count() <= 1;
   }
 
   /** Tells whether a word is a decimal in one country and a thousand times that in another. */
@@ -125,6 +126,16 @@ final class WordLine implements SourceLocation {
       throw error(
           "this line mixes separators or has an empty cell. Use only spaces, only commas or only"
               + " semicolons, write decimals as 2.5, and put a name with spaces in double quotes.");
+    }
+    return words;
+  }
+
+  /** Returns the words of a plain list, which may mix commas and spaces. */
+  List<String> wordsOfList() {
+    if (!filled || (commas && semicolons)) {
+      throw error(
+          "this line has an empty cell, or both commas and semicolons. Put one comma or a space"
+              + " between two numbers.");
     }
     return words;
   }
