@@ -17,6 +17,7 @@ import io.tollcheck.result.Limits;
 import io.tollcheck.result.Solver;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +94,22 @@ public final class Campaign {
         RegisteredSolver.candidate(MatchingProblem.class, solver), family == Family.PMC);
   }
 
+  /**
+   * Runs your solver as a heuristic, which claims no optimum and is no side. {@link
+   * CampaignReport#heuristic} says how close it comes. Only an invalid answer disagrees.
+   */
+  public Campaign withHeuristic() {
+    return with(copy -> copy.heuristic = true);
+  }
+
+  /**
+   * Runs your toll solver as a heuristic with a guarantee: an instance on which it pays more than
+   * so many times the optimum disagrees, and is shrunk.
+   */
+  public Campaign withMaxRatio(Rational ratio) {
+    return withHeuristic().with(copy -> copy.maxRatio = Optional.of(ratio));
+  }
+
   private Campaign withCandidate(RegisteredSolver<?> candidate, boolean fits) {
     Objects.requireNonNull(candidate.solver(), "solver");
     if (!fits) {
@@ -115,9 +132,12 @@ public final class Campaign {
         new CampaignPlan(family, s.count, s.terminals, s.facilities, s.seed, s.goal, Shard.WHOLE);
     Lineup lineup =
         s.candidate == null ? s.lineup : s.lineup.withCandidate(s.candidate, Rational.ZERO);
+    if (s.heuristic) {
+      lineup = lineup.withHeuristic(s.maxRatio);
+    }
     CampaignRun run = new CampaignRun(plan, lineup, limits, DisagreementShrinker.DEFAULT_COUNT);
     return new CampaignReport(
-        run.run(run.localWorkers(), Journal.NONE, new CampaignRun.Listener() {}));
+        plan, run.run(run.localWorkers(), Journal.NONE, new CampaignRun.Listener() {}));
   }
 
   /** Changed only between being copied and being given to a new campaign. */
@@ -129,6 +149,8 @@ public final class Campaign {
     Goal goal = Goal.STABLE;
     Lineup lineup = Lineup.standard();
     @Nullable RegisteredSolver<?> candidate;
+    boolean heuristic;
+    Optional<Rational> maxRatio = Optional.empty();
 
     Settings copy() {
       Settings copy = new Settings();
@@ -139,6 +161,8 @@ public final class Campaign {
       copy.goal = goal;
       copy.lineup = lineup;
       copy.candidate = candidate;
+      copy.heuristic = heuristic;
+      copy.maxRatio = maxRatio;
       return copy;
     }
   }

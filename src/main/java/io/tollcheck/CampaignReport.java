@@ -1,17 +1,23 @@
 package io.tollcheck;
 
+import io.tollcheck.internal.experiment.campaign.CampaignPlan;
 import io.tollcheck.internal.experiment.campaign.CampaignSummary;
 import io.tollcheck.internal.experiment.shrink.CounterexampleText;
+import io.tollcheck.internal.format.output.HeuristicSummary;
+import io.tollcheck.internal.format.output.OptimalityGap.Measure;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What a {@link Campaign} found. Its text serves as the message of a failed assertion. */
 public final class CampaignReport {
+  private final CampaignPlan plan;
   private final CampaignSummary summary;
 
-  CampaignReport(CampaignSummary summary) {
+  CampaignReport(CampaignPlan plan, CampaignSummary summary) {
+    this.plan = plan;
     this.summary = summary;
   }
 
@@ -35,11 +41,27 @@ public final class CampaignReport {
     return summary.findings();
   }
 
+  /** Returns how a heuristic did, if it could be held against at least one proved optimum. */
+  public Optional<HeuristicReport> heuristic() {
+    HeuristicSummary scores = summary.tally().heuristic();
+    return scores
+        .gaps(Measure.RATIO)
+        .or(() -> scores.gaps(Measure.DIFFERENCE))
+        .map(
+            gaps -> {
+              long worst = plan.step(gaps.worstRecord()).orElseThrow();
+              return new HeuristicReport(scores, gaps, plan.instance(worst));
+            });
+  }
+
   /** Returns the counts, and the smallest finding with both answers side by side. */
   @Override
   public String toString() {
     List<String> lines = new ArrayList<>(List.of(summary.tally().toString()));
     lines.addAll(summary.remarks());
+    if (summary.suggestsHeuristic()) {
+      lines.add("Your solver claims no optimum. If it is a heuristic, add withHeuristic().");
+    }
     if (!findings().isEmpty()) {
       Verification smallest = findings().get(0);
       lines.add("Smallest disagreement: " + CounterexampleText.size(smallest.problem()));

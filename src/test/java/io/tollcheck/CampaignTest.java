@@ -3,6 +3,7 @@ package io.tollcheck;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
@@ -45,6 +46,28 @@ class CampaignTest {
         .extracting(TollProblem::size)
         .isSorted()
         .startsWith(2);
+  }
+
+  @Test
+  void aHeuristicIsScoredAndHeldToItsGuarantee() {
+    Campaign campaign =
+        quick("scramble").withMethods("subset-dp", "brute-force").withTollSolver(FILE_ORDER);
+    CampaignReport report = tollcheck.campaign(campaign.withHeuristic());
+    assertThat(report.allAgree()).isTrue();
+    HeuristicReport scores = report.heuristic().orElseThrow();
+    assertThat(scores.optimalCount()).isEqualTo(tollcheck.campaign(campaign).count(Verdict.AGREE));
+    assertThat(scores.ratedCount()).isEqualTo(10);
+    TollProblem worst = (TollProblem) scores.worstInstance();
+    Rational own = FILE_ORDER.solve(worst, Limits.defaults().start()).value().orElseThrow();
+    Rational ratio = own.dividedBy(tollcheck.solve(worst).value().orElseThrow());
+    assertThat(scores.worstGap()).contains(ratio);
+    assertThat(scores.meanGap().orElseThrow()).isStrictlyBetween(1.0, ratio.toDouble());
+
+    assertThat(tollcheck.campaign(campaign.withMaxRatio(ratio)).allAgree()).isTrue();
+    Rational less = ratio.minus(Rational.parse("1e-20"));
+    assertThat(tollcheck.campaign(campaign.withMaxRatio(less)).findings())
+        .singleElement()
+        .matches(finding -> finding.problem().size() < worst.size());
   }
 
   @Test

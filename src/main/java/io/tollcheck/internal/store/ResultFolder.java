@@ -115,6 +115,11 @@ public final class ResultFolder {
     return ResultWriter.open(this, info, true);
   }
 
+  /** Removes the records and the files that they refer to, and no file of the user's. */
+  public void discardResults(RunInfo info) {
+    ResultWriter.open(this, info, false).close();
+  }
+
   /** Refuses a folder in which writing would replace a file that Tollcheck did not write. */
   public void requireNoForeignFiles() {
     for (Path file : List.of(resultsFile(), runFile(), indexFile())) {

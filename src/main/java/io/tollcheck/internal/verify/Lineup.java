@@ -1,11 +1,15 @@
 package io.tollcheck.internal.verify;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.output.RunRecord;
+import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.verify.RegisteredSolver.Kind;
+import io.tollcheck.internal.verify.external.CommandCandidate;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Solver;
+import io.tollcheck.result.Status;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -86,9 +90,23 @@ public final class Lineup {
     return Optional.ofNullable(heuristic ? candidate : null).map(c -> new Heuristic(c, maxRatio));
   }
 
-  /** Returns the name of the candidate, if it is a side and so has to give a proof. */
-  public Optional<String> candidateSide() {
-    return Optional.ofNullable(heuristic ? null : candidate).map(Solver::name);
+  /** Tells whether a candidate that is a side has given an answer, but claims no optimum. */
+  public boolean suggestsHeuristic(VerificationRecord record) {
+    return candidate != null
+        && !heuristic
+        && record.results().stream()
+            .filter(run -> run.status() == Status.FEASIBLE || run.status() == Status.PRICED)
+            .map(RunRecord::method)
+            .anyMatch(candidate.name()::equals);
+  }
+
+  /** Tells whether the candidate, run alone, gives no output at all on a problem. */
+  public boolean candidateFailsToRun(Problem problem, Limits limits) {
+    return candidate != null
+        && CandidateRun.run(candidate, problem, limits, tolerance)
+            .fault()
+            .filter(CommandCandidate::isFailureToRun)
+            .isPresent();
   }
 
   /** Returns the methods that were named; none for the standard lineup. */
@@ -103,7 +121,7 @@ public final class Lineup {
 
   /** Throws {@link InputException} if there is only one side. */
   public Lineup requireTwoSides() {
-    if (methods.size() == 1 && candidateSide().isEmpty()) {
+    if (methods.size() == 1 && (candidate == null || heuristic)) {
       throw new InputException(
           "a cross-check needs two sides, and only %s is named. Name a second method, as in"
                   .formatted(methods.get(0))
@@ -111,6 +129,12 @@ public final class Lineup {
               + (heuristic ? ". A heuristic is no side." : ", or add --candidate."));
     }
     return this;
+  }
+
+  /** Throws {@link InputException} if a named method or the guarantee does not fit a problem. */
+  public void requireApplies(Problem problem, Limits limits) {
+    methods.forEach(name -> SolverRegistry.named(name, problem, limits));
+    heuristic().ifPresent(guaranteed -> guaranteed.requireApplies(problem));
   }
 
   /** Returns the sides for one problem; throws {@link InputException} if a named one cannot run. */

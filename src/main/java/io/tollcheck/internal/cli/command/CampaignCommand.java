@@ -1,6 +1,5 @@
 package io.tollcheck.internal.cli.command;
 
-import io.tollcheck.game.Rational;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.FamilyOptions;
@@ -28,7 +27,6 @@ import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Verdict;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -63,6 +61,11 @@ public final class CampaignCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "Keep the results, the findings and a report in this folder.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--fresh",
+      description = "Discard the campaign that the --out folder holds, and start again.")
+  private boolean fresh;
 
   @Mixin private LineupOptions lineupOptions;
 
@@ -102,9 +105,12 @@ public final class CampaignCommand implements Callable<Integer> {
     if (shrink < 0) {
       throw new InputException("--shrink is " + shrink + ". Give a number from 0 up.");
     }
+    if (fresh && out == null) {
+      throw new InputException("--fresh applies to a folder only. Add --out DIR.");
+    }
     Limits limits = limitOptions.limits(console);
     CampaignSpec spec = spec(limits);
-    if (lineupOptions.methods().isEmpty()) {
+    if (spec.sides().methods().isEmpty()) {
       requireCpSat();
     }
     CampaignRun run = new CampaignRun(spec.plan(), spec.lineup(), limits, shrink);
@@ -117,16 +123,16 @@ public final class CampaignCommand implements Callable<Integer> {
         Reports.discard(folder.root());
       }
       CampaignSummary summary;
-      try (CampaignProgress progress = new CampaignProgress(console, spec, json)) {
+      try (CampaignProgress progress = new CampaignProgress(console, caveat(spec, folder), json)) {
         summary = run.run(workers, folder == null ? Journal.NONE : folder, progress);
       }
       new CampaignPrinter(json ? console::remark : console::line, spec.plan(), folder)
           .tell(summary, console.cancelled());
       if (folder != null) {
-        folder.storeAnswers(summary.findings());
+        folder.storeAnswers(summary.shrunk());
         OutOption.report(folder.root(), console);
       }
-      return exit(summary.tally()).code();
+      return exit(summary).code();
     }
   }
 
@@ -140,13 +146,22 @@ public final class CampaignCommand implements Callable<Integer> {
     }
   }
 
-  private static CampaignFolder open(Path dir, CampaignSpec spec, Limits limits) {
+  private static String caveat(CampaignSpec spec, @Nullable CampaignFolder folder) {
+    if (folder == null || spec.sides().candidate().isEmpty()) {
+      return "";
+    }
+    return folder.hasUnrecordedCandidate()
+        ? " If you have changed your program since, add --fresh."
+        : " If you have changed a file that your command does not name, add --fresh.";
+  }
+
+  private CampaignFolder open(Path dir, CampaignSpec spec, Limits limits) {
     if (dir.toString().isEmpty()) {
       throw new InputException("--out is empty. Name a folder, or . for this one.");
     }
     Reports.requireWritable(dir);
     RunInfo info = Provenance.of(limits).withSeed(spec.plan().seed());
-    return CampaignFolder.open(dir, spec, info, CampaignPrinter.program());
+    return CampaignFolder.open(dir, spec, info, CampaignPrinter.program(), fresh);
   }
 
   private CampaignSpec spec(Limits limits) {
@@ -159,22 +174,15 @@ public final class CampaignCommand implements Callable<Integer> {
             sizes.seed(),
             goal.goal(),
             Shard.parse(shard));
-    Rational tolerance = lineupOptions.tolerance();
-    // The tolerance was typed as a decimal, so this division is exact.
-    BigDecimal decimal =
-        new BigDecimal(tolerance.numerator()).divide(new BigDecimal(tolerance.denominator()));
-    return new CampaignSpec(
-        plan,
-        lineupOptions.methods(),
-        lineupOptions.candidate().orElse(""),
-        decimal,
-        limits.time());
+    return new CampaignSpec(plan, lineupOptions.spec(), limits.time());
   }
 
-  private static ExitCode exit(VerdictCounts tally) {
+  private static ExitCode exit(CampaignSummary summary) {
+    VerdictCounts tally = summary.tally();
+    ExitCode stop = summary.failureToRun().isPresent() ? ExitCode.DISAGREEMENT : ExitCode.OK;
     return Arrays.stream(Verdict.values())
         .filter(verdict -> tally.count(verdict) > 0)
         .map(ExitCode::of)
-        .reduce(tally.failures() > 0 ? ExitCode.INTERNAL_ERROR : ExitCode.OK, ExitCode::worst);
+        .reduce(tally.failures() > 0 ? ExitCode.INTERNAL_ERROR : stop, ExitCode::worst);
   }
 }

@@ -14,15 +14,16 @@ import io.tollcheck.internal.cli.option.OutOption;
 import io.tollcheck.internal.cli.option.ResultRecorder;
 import io.tollcheck.internal.cli.print.VerdictTable;
 import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.HeuristicSummary;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.store.BatchManifest;
 import io.tollcheck.internal.store.InstanceFinder;
+import io.tollcheck.internal.verify.CrossCheck;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Verifier;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Verdict;
-import io.tollcheck.result.Verification;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,6 +46,8 @@ public final class VerifyCommand implements Callable<Integer> {
   private final Console console;
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
   private final List<String> errors = new ArrayList<>();
+  private final HeuristicSummary heuristic = new HeuristicSummary();
+  private boolean suggestsHeuristic;
   private ExitCode exit = ExitCode.OK;
 
   @Parameters(
@@ -69,7 +73,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Lineup lineup = lineupOptions.lineup();
+    Lineup lineup = lineupOptions.spec().lineup();
     Limits limits = limitOptions.limits(console);
     out.requireUsable(BatchManifest.Command.VERIFY);
     List<Path> files = findFiles();
@@ -91,7 +95,7 @@ public final class VerifyCommand implements Callable<Integer> {
       String label = "%s (%d of %d)".formatted(files.get(done), done + 1, files.size());
       Optional<Checked> checked = verify(files.get(done), lineup, label);
       if (checked.isPresent()) {
-        recorder.add(checked.get().instance(), checked.get().verification());
+        recorder.add(checked.get().instance(), checked.get().check());
         print(checked.get(), single, table);
       } else {
         recorder.addError(errors.get(errors.size() - 1));
@@ -100,6 +104,11 @@ public final class VerifyCommand implements Callable<Integer> {
     if (!json && !single && !files.isEmpty()) {
       console.line("");
       console.line(summary(files.size() - done));
+      heuristic.sentences().forEach(console::line);
+    }
+    if (suggestsHeuristic) {
+      Consumer<String> line = json ? console::remark : console::line;
+      line.accept(VerdictTable.HEURISTIC_HINT);
     }
   }
 
@@ -115,7 +124,7 @@ public final class VerifyCommand implements Callable<Integer> {
     return files;
   }
 
-  private record Checked(Instance instance, Verification verification) {}
+  private record Checked(Instance instance, CrossCheck check) {}
 
   /** One file's failure, even an internal one, does not stop the rest. */
   private Optional<Checked> verify(Path file, Lineup lineup, String label) {
@@ -123,10 +132,13 @@ public final class VerifyCommand implements Callable<Integer> {
     Limits limits = limitOptions.limitsShowingProgress(console, label);
     try {
       Instance instance = Inputs.instance(file, goal.goal(), limits, console);
-      Verification verification = crossCheck(instance, lineup, limits);
-      verdicts.merge(verification.verdict(), 1, Integer::sum);
-      exit = exit.worst(ExitCode.of(verification.verdict()));
-      return Optional.of(new Checked(instance, verification));
+      CrossCheck check = crossCheck(instance, lineup, limits);
+      VerificationRecord record = check.record(instance);
+      verdicts.merge(record.verdict(), 1, Integer::sum);
+      heuristic.add(record);
+      suggestsHeuristic |= lineup.suggestsHeuristic(record);
+      exit = exit.worst(ExitCode.of(record.verdict()));
+      return Optional.of(new Checked(instance, check));
     } catch (InputException e) {
       fail(e);
     } catch (RuntimeException | VirtualMachineError e) {
@@ -138,9 +150,9 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   /** A refusal knows only the instance's name, which need not lead to its file. */
-  private static Verification crossCheck(Instance instance, Lineup lineup, Limits limits) {
+  private static CrossCheck crossCheck(Instance instance, Lineup lineup, Limits limits) {
     try {
-      return Verifier.verify(instance.problem(), lineup, limits);
+      return Verifier.crossCheck(instance.problem(), lineup, limits);
     } catch (InputException refusal) {
       throw new InputException(instance.file().orElseThrow() + ": " + refusal.getMessage());
     }
@@ -152,12 +164,13 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   private void print(Checked checked, boolean single, VerdictTable table) {
+    VerificationRecord record = checked.check().record(checked.instance());
     if (json) {
-      console.data(VerificationRecord.of(checked.instance(), checked.verification()).toJson());
+      console.data(record.toJson());
     } else if (single) {
-      VerdictTable.printWhole(checked.instance(), checked.verification(), console);
+      VerdictTable.printWhole(checked.instance(), record, console);
     } else {
-      table.printRow(checked.instance(), checked.verification());
+      table.printRow(record);
     }
   }
 

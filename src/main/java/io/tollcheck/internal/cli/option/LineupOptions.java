@@ -1,12 +1,12 @@
 package io.tollcheck.internal.cli.option;
 
-import io.tollcheck.game.Rational;
-import io.tollcheck.internal.verify.Lineup;
-import io.tollcheck.internal.verify.external.CommandCandidate;
+import io.tollcheck.internal.experiment.campaign.LineupSpec;
+import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.format.text.NumberParser;
+import io.tollcheck.internal.format.text.SourceLocation;
 import io.tollcheck.problem.InputException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,27 +40,49 @@ public final class LineupOptions {
               + " best agree-rounded.")
   private @Nullable BigDecimal tolerance;
 
-  /** Returns the methods that were named; none for the standard lineup. */
-  public List<String> methods() {
+  @Option(
+      names = "--heuristic",
+      description =
+          "The candidate claims no optimum, and is no side: give the ratio of its toll to the"
+              + " proved optimum.")
+  private boolean heuristic;
+
+  @Option(
+      names = "--max-ratio",
+      paramLabel = "R",
+      description =
+          "Test a heuristic's guarantee, such as 2 or 3/2: an instance above R disagrees. Implies"
+              + " --heuristic.")
+  private @Nullable String maxRatio;
+
+  public LineupSpec spec() {
+    boolean isHeuristic = heuristic || maxRatio != null;
+    if (isHeuristic && candidate == null) {
+      throw new InputException(
+          (heuristic ? "--heuristic" : "--max-ratio")
+              + " applies to a candidate only. Add --candidate CMD.");
+    }
+    return new LineupSpec(methods(), candidate(), tolerance(), isHeuristic, maxRatio());
+  }
+
+  private List<String> methods() {
     if (methods != null && methods.isEmpty()) {
       throw new InputException("--method names no method. Write, say, --method search,cp-sat.");
     }
     return methods == null ? List.of() : methods.stream().map(String::strip).toList();
   }
 
-  /** Returns the candidate's command line. */
-  public Optional<String> candidate() {
+  private String candidate() {
     if (candidate != null && candidate.isBlank()) {
       throw new InputException(
           "--candidate is empty. Give a command, such as \"python3 mine.py\".");
     }
-    return Optional.ofNullable(candidate);
+    return candidate == null ? "" : candidate;
   }
 
-  /** Returns the candidate's tolerance; 0 for an exact comparison. */
-  public Rational tolerance() {
+  private BigDecimal tolerance() {
     if (tolerance == null) {
-      return Rational.ZERO;
+      return BigDecimal.ZERO;
     }
     if (candidate == null) {
       throw new InputException("--tolerance applies to a candidate only. Add --candidate CMD.");
@@ -71,15 +93,19 @@ public final class LineupOptions {
       throw new InputException(
           "--tolerance is " + tolerance + ". Give a number from 0 to below 1, such as 1e-9.");
     }
-    return Rational.of(tolerance);
+    return tolerance.stripTrailingZeros();
   }
 
-  public Lineup lineup() {
-    Lineup named = Lineup.of(methods());
-    Rational relative = tolerance();
-    return candidate()
-        .map(command -> named.withCandidate(new CommandCandidate(command, relative), relative))
-        .orElse(named)
-        .requireTwoSides();
+  private String maxRatio() {
+    if (maxRatio == null) {
+      return "";
+    }
+    String given = maxRatio;
+    SourceLocation flag =
+        why ->
+            new InputException(
+                "--max-ratio is %s. Give a number from 1 up, such as 2, 1.5 or 3/2."
+                    .formatted(Messages.quote(given)));
+    return NumberParser.parse(given, flag).toString();
   }
 }

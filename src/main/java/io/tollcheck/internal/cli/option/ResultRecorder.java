@@ -7,7 +7,7 @@ import io.tollcheck.internal.store.BatchManifest;
 import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.internal.store.ResultWriter;
 import io.tollcheck.internal.store.RunInfo;
-import io.tollcheck.result.Verification;
+import io.tollcheck.internal.verify.CrossCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public class ResultRecorder implements AutoCloseable {
     return new InFolder(ResultFolder.at(dir), instances, errors, info, console);
   }
 
-  public void add(Instance instance, Verification verification) {}
+  public void add(Instance instance, CrossCheck check) {}
 
   /** Notes that an instance gave no result. */
   public void addError(String message) {}
@@ -64,8 +64,9 @@ public class ResultRecorder implements AutoCloseable {
     }
 
     @Override
-    public void add(Instance instance, Verification verification) {
-      begin().add(instance, verification);
+    public void add(Instance instance, CrossCheck check) {
+      ResultWriter results = begin();
+      results.append(results.store(check.record(instance), instance, check.verification()));
     }
 
     @Override

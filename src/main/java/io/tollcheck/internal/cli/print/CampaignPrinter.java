@@ -57,6 +57,9 @@ public final class CampaignPrinter {
                         + ConsoleTable.count(
                             tally.failures(), "internal error", "internal errors")));
     summary.remarks().forEach(line);
+    if (summary.suggestsHeuristic()) {
+      line.accept(VerdictTable.HEURISTIC_HINT);
+    }
     if (!summary.findings().isEmpty()) {
       tellFindings(summary.findings());
     }

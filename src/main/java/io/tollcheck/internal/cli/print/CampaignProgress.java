@@ -4,7 +4,6 @@ import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ConsoleTable;
 import io.tollcheck.internal.cli.console.Failures;
 import io.tollcheck.internal.experiment.campaign.CampaignRun;
-import io.tollcheck.internal.experiment.campaign.CampaignSpec;
 import io.tollcheck.internal.experiment.campaign.VerdictCounts;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.problem.Problem;
@@ -23,14 +22,15 @@ public final class CampaignProgress implements CampaignRun.Listener, AutoCloseab
   private static final int TRACES_SHOWN = 3;
 
   private final Console console;
-  private final CampaignSpec spec;
+  private final String caveat;
   private final boolean json;
   private @Nullable ProgressBar bar;
   private long failures;
 
-  public CampaignProgress(Console console, CampaignSpec spec, boolean json) {
+  /** Takes what to add when it says that earlier results are resumed. */
+  public CampaignProgress(Console console, String caveat, boolean json) {
     this.console = console;
-    this.spec = spec;
+    this.caveat = caveat;
     this.json = json;
   }
 
@@ -39,12 +39,7 @@ public final class CampaignProgress implements CampaignRun.Listener, AutoCloseab
     if (tally.verified() > 0) {
       console.remark(
           "Resuming: %d of %d results are from an earlier run.%s"
-              .formatted(
-                  tally.verified(),
-                  tally.steps(),
-                  spec.candidate().isEmpty()
-                      ? ""
-                      : " If you have changed your program since, use a new --out."));
+              .formatted(tally.verified(), tally.steps(), caveat));
     }
     if (console.isTerminal() && tally.verified() < tally.steps()) {
       bar =

@@ -7,51 +7,72 @@ import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ConsoleTable;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
-import io.tollcheck.problem.MatchingProblem;
-import io.tollcheck.problem.Problem;
-import io.tollcheck.problem.TollProblem;
-import io.tollcheck.result.Result;
-import io.tollcheck.result.Run;
+import io.tollcheck.internal.format.output.BestKnown;
+import io.tollcheck.internal.format.output.HeuristicScore;
+import io.tollcheck.internal.format.output.OptimalityGap;
+import io.tollcheck.internal.format.output.RunRecord;
+import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.result.Verdict;
-import io.tollcheck.result.Verification;
 import java.time.Duration;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Shows cross-checks to a person: one in full, or many in a row each as they finish. */
 public final class VerdictTable {
+  public static final String HEURISTIC_HINT =
+      "The candidate claims no optimum, so it cannot agree. If it is a heuristic, add --heuristic"
+          + " to get its ratio to the optimum.";
+
   private final Console console;
-  private final int[] widths;
+  private final int longestFile;
   private boolean started;
 
   public VerdictTable(Console console, int longestFile) {
     this.console = console;
-    widths = new int[] {Math.max(longestFile, 4), 7, 13, 22, 7, 0};
+    this.longestFile = Math.max(longestFile, 4);
   }
 
   /** Prints one instance with every method's result. */
-  public static void printWhole(Instance instance, Verification verification, Console console) {
+  public static void printWhole(Instance instance, VerificationRecord record, Console console) {
     SolutionPrinter.introduce(instance, console);
     console.line("");
-    printRuns(verification, console, "");
+    printRuns(record, console, "");
     console.line("");
-    String agreed = verification.verdict().agrees() ? ": " + optimum(verification) : "";
-    console.line(verification.verdict() + agreed);
-    verification.reason().ifPresent(console::line);
+    BestKnown known = BestKnown.of(record.results());
+    console.line(
+        record.verdict()
+            + switch (record.verdict()) {
+              case AGREE, AGREE_ROUNDED -> ": " + optimum(known);
+              case INCONCLUSIVE -> ": " + known.description();
+              case DISAGREE -> "";
+            });
+    record.reason().ifPresent(console::line);
+    if (record.verdict() != Verdict.DISAGREE) {
+      record.heuristic().map(VerdictTable::sentence).ifPresent(console::line);
+    }
   }
 
-  /** Prints what each method claimed. */
-  static void printRuns(Verification verification, Console console, String indent) {
+  private static String sentence(HeuristicScore score) {
+    String gap = score.gap().map(VerdictTable::cell).orElse("");
+    return switch (score.outcome()) {
+      case OPTIMAL -> "The heuristic is optimal: " + gap + ".";
+      case SUBOPTIMAL -> "The heuristic is not optimal: " + gap + ".";
+      case UNRATED -> "There is no exactly proved optimum to hold the heuristic against.";
+      case UNANSWERED, REJECTED -> "The heuristic gave no valid answer.";
+      case INFEASIBLE -> "The heuristic gave no answer, and there is none.";
+    };
+  }
+
+  private static void printRuns(VerificationRecord record, Console console, String indent) {
     ConsoleTable table =
         new ConsoleTable("Method", "Status", "Value", "Lower bound", "Time", "Checker");
-    for (Run run : verification.runs()) {
-      Result result = run.result();
-      String checker = result.answer().isPresent() ? "valid" : "-";
+    for (RunRecord run : record.results()) {
+      String checker = run.value().isPresent() ? "valid" : "-";
       table.row(
           run.method(),
-          result.status().toString(),
-          result.value().map(Rational::display).orElse("-"),
-          result.lowerBound().map(Rational::display).orElse("-"),
+          run.status().toString(),
+          run.value().map(Rational::display).orElse("-"),
+          run.lowerBound().map(Rational::display).orElse("-"),
           ConsoleTable.seconds(run.time()),
           run.fault().isPresent() ? "REJECTED" : checker);
     }
@@ -59,50 +80,65 @@ public final class VerdictTable {
   }
 
   /** Prints a row, with the details beneath it unless the sides agree. */
-  public void printRow(Instance instance, Verification verification) {
+  public void printRow(VerificationRecord record) {
+    boolean scored = record.heuristic().isPresent();
     if (!started) {
       started = true;
-      console.line(
-          ConsoleTable.align(
-              widths, List.of("File", "Size", "Verdict", "Optimum", "Time", "Methods")));
+      printCells(scored, "File", "Size", "Verdict", "Optimum", "Heuristic", "Time", "Methods");
     }
-    List<Run> runs = verification.runs();
-    Verdict verdict = verification.verdict();
-    console.line(
-        ConsoleTable.align(
-            widths,
-            List.of(
-                instance.file().orElse(instance.problem().name()),
-                size(instance.problem()),
-                verdict == Verdict.DISAGREE ? "DISAGREE" : verdict.toString(),
-                verdict.agrees() ? optimum(verification) : "-",
-                ConsoleTable.seconds(
-                    runs.stream().map(Run::time).reduce(Duration.ZERO, Duration::plus)),
-                runs.stream().map(Run::method).collect(joining(", ")) + origins(instance))));
+    List<RunRecord> runs = record.results();
+    Verdict verdict = record.verdict();
+    BestKnown known = BestKnown.of(runs);
+    // A heuristic above its guarantee has a ratio, and casts no doubt on the optimum.
+    boolean disputed = verdict == Verdict.DISAGREE && record.gap().isEmpty();
+    printCells(
+        scored,
+        record.file().orElse(record.instance()),
+        record.shape().size() + "x" + record.shape().groups(),
+        verdict == Verdict.DISAGREE ? "DISAGREE" : verdict.toString(),
+        disputed ? "-" : optimum(known),
+        record.gap().map(VerdictTable::cell).orElse("-"),
+        ConsoleTable.seconds(
+            runs.stream().map(RunRecord::time).reduce(Duration.ZERO, Duration::plus)),
+        runs.stream().map(RunRecord::method).collect(joining(", ")) + origins(record));
+    if (verdict == Verdict.INCONCLUSIVE) {
+      console.line("    " + known.description());
+    }
     if (!verdict.agrees()) {
-      console.line("    " + verification.reason().orElseThrow());
-      printRuns(verification, console, "    ");
+      console.line("    " + record.reason().orElseThrow());
+      printRuns(record, console, "    ");
     }
   }
 
-  private static String origins(Instance instance) {
-    return (instance.start() == ProfileOrigin.GIVEN ? "" : "; start: " + instance.start())
-        + (instance.target() == ProfileOrigin.GIVEN ? "" : "; target: " + instance.target());
+  private void printCells(boolean scored, String... all) {
+    List<String> cells = new ArrayList<>(List.of(all));
+    if (!scored) {
+      cells.remove(4);
+    }
+    int[] widths =
+        scored
+            ? new int[] {longestFile, 7, 13, 22, 26, 7, 0}
+            : new int[] {longestFile, 7, 13, 22, 7, 0};
+    console.line(ConsoleTable.align(widths, cells));
   }
 
-  private static String size(Problem problem) {
-    return problem.size()
-        + "x"
-        + (problem instanceof TollProblem tolls
-            ? tolls.game().facilityCount()
-            : ((MatchingProblem) problem).clusters().size());
+  private static String cell(OptimalityGap gap) {
+    return gap.measure() + " " + gap.display();
   }
 
-  private static String optimum(Verification agreed) {
-    return agreed.runs().stream()
-        .flatMap(run -> run.result().value().stream())
-        .min(Comparator.naturalOrder())
-        .map(Rational::display)
-        .orElse("infeasible");
+  private static String origins(VerificationRecord record) {
+    return (record.startSource() == ProfileOrigin.GIVEN ? "" : "; start: " + record.startSource())
+        + (record.targetSource() == ProfileOrigin.GIVEN
+            ? ""
+            : "; target: " + record.targetSource());
+  }
+
+  private static String optimum(BestKnown known) {
+    String value = known.value().map(Rational::display).orElse("-");
+    return switch (known.status()) {
+      case OPTIMAL, ROUNDED, UNKNOWN -> value;
+      case FEASIBLE, PRICED -> "at most " + value;
+      case INFEASIBLE -> "infeasible";
+    };
   }
 }

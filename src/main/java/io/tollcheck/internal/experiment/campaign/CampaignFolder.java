@@ -2,22 +2,21 @@ package io.tollcheck.internal.experiment.campaign;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.internal.experiment.shrink.CounterexampleText;
 import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
-import io.tollcheck.internal.format.json.Json;
-import io.tollcheck.internal.format.json.JsonValue;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.format.text.AtomicFiles;
 import io.tollcheck.internal.format.text.FileErrors;
 import io.tollcheck.internal.format.text.Messages;
-import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.internal.store.ResultWriter;
 import io.tollcheck.internal.store.RunInfo;
+import io.tollcheck.internal.verify.CrossCheck;
 import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
@@ -26,20 +25,21 @@ import io.tollcheck.result.Verification;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjLongConsumer;
-import tools.jackson.databind.node.ObjectNode;
+import java.util.regex.Pattern;
 
 /**
  * A campaign's {@code --out} folder. The results file is the only record of what is done, so there
  * is no second file that a stop could leave out of step with it.
  */
 public final class CampaignFolder implements Journal, AutoCloseable {
-  private static final String FORMAT = "campaign/1";
+  private static final Pattern FINDING = Pattern.compile("[a-z0-9-]+-s-?\\d+-i\\d+\\.(json|sh)");
 
   private final ResultFolder folder;
   private final CampaignSpec spec;
@@ -47,23 +47,31 @@ public final class CampaignFolder implements Journal, AutoCloseable {
   private final List<String> program;
   private final FileChannel lock;
   private final ResultWriter writer;
+  private final boolean unrecordedCandidate;
 
   private CampaignFolder(
       ResultFolder folder,
       CampaignSpec spec,
       RunInfo info,
       List<String> program,
-      FileChannel lock) {
+      FileChannel lock,
+      boolean fresh) {
     this.folder = folder;
     this.spec = spec;
     this.info = info;
     this.program = program;
     this.lock = lock;
     requireAlone();
-    requireSameSettings(folder, spec);
-    ObjectNode settings = Json.object().put("format", FORMAT);
-    spec.settings().forEach((key, value) -> Json.put(settings, key, present(value)));
-    AtomicFiles.write(folder.campaignFile(), Json.pretty(settings));
+    CampaignFile now = CampaignFile.of(spec);
+    Optional<CampaignFile> resumed = resumable(folder, now, fresh);
+    if (resumed.isEmpty() && Files.exists(folder.campaignFile())) {
+      discard();
+    }
+    boolean recorded = resumed.flatMap(CampaignFile::digests).isPresent();
+    unrecordedCandidate = resumed.isPresent() && now.digests().isPresent() && !recorded;
+    if (!recorded) {
+      now.write(folder.campaignFile());
+    }
     writer = folder.resume(info);
   }
 
@@ -71,12 +79,13 @@ public final class CampaignFolder implements Journal, AutoCloseable {
    * Opens a folder that is new or holds this same campaign, and leaves any other as it is.
    *
    * @param program the words that start Tollcheck, for the commands that reproduce findings
+   * @param fresh whether to discard the campaign that it holds, whatever its settings
    * @throws InputException if it holds something else, is in use or cannot be written
    */
   public static CampaignFolder open(
-      Path root, CampaignSpec spec, RunInfo info, List<String> program) {
+      Path root, CampaignSpec spec, RunInfo info, List<String> program, boolean fresh) {
     ResultFolder folder = ResultFolder.at(root);
-    requireSameSettings(folder, spec);
+    requireOurs(folder);
     try {
       if (!Files.isDirectory(root)) {
         Files.createDirectories(root);
@@ -84,7 +93,7 @@ public final class CampaignFolder implements Journal, AutoCloseable {
       // A file of its own, because reading a file in this process would release a lock on it.
       FileChannel lock = FileChannel.open(root.resolve(".lock"), CREATE, WRITE);
       try {
-        return new CampaignFolder(folder, spec, info, program, lock);
+        return new CampaignFolder(folder, spec, info, program, lock, fresh);
       } catch (RuntimeException e) {
         lock.close();
         throw e;
@@ -109,41 +118,98 @@ public final class CampaignFolder implements Journal, AutoCloseable {
     }
   }
 
-  private static void requireSameSettings(ResultFolder folder, CampaignSpec spec) {
+  private static void requireOurs(ResultFolder folder) {
     folder.requireNoForeignFiles();
-    if (!Files.exists(folder.campaignFile())) {
-      if (folder.holdsResults() || Files.exists(folder.root().resolve(ProbeRecord.FILE))) {
-        throw new InputException(
-            folder.root() + ": this folder holds results, but no campaign. Choose another --out.");
-      }
-      return;
-    }
-    JsonValue stored = Json.read(SourceText.of(folder.campaignFile()));
-    stored.requireFormat(FORMAT);
-    List<String> differences = new ArrayList<>();
-    spec.settings()
-        .forEach(
-            (key, now) -> {
-              String then = stored.find(key).map(JsonValue::text).orElse("");
-              if (!then.equals(now)) {
-                differences.add(
-                    "%s was %s and is now %s"
-                        .formatted(CampaignSpec.flag(key), shown(then), shown(now)));
-              }
-            });
-    if (!differences.isEmpty()) {
+    if (Files.exists(folder.campaignFile())) {
+      CampaignFile.requireFormat(folder.campaignFile());
+    } else if (folder.holdsResults() || Files.exists(folder.root().resolve(ProbeRecord.FILE))) {
       throw new InputException(
-          "%s: this folder holds a campaign with other settings: %s. Repeat them to resume it, or choose another --out."
-              .formatted(folder.root(), String.join("; ", differences)));
+          folder.root() + ": this folder holds results, but no campaign. Choose another --out.");
     }
   }
 
-  private static Optional<String> present(String setting) {
-    return Optional.of(setting).filter(value -> !value.isEmpty());
+  /** Returns the stored campaign if it is to be resumed, and refuses one that would be mixed up. */
+  private static Optional<CampaignFile> resumable(
+      ResultFolder folder, CampaignFile now, boolean fresh) {
+    requireOurs(folder);
+    if (fresh || !Files.exists(folder.campaignFile())) {
+      return Optional.empty();
+    }
+    CampaignFile stored = now.storedIn(folder.campaignFile());
+    List<String> keys = stored.differingKeys(now);
+    boolean sameButForCandidate =
+        keys.stream().allMatch("candidate"::equals)
+            && stored.digests().isPresent()
+            && now.digests().isPresent();
+    if (sameButForCandidate && candidateNeverRan(folder)) {
+      return Optional.empty();
+    }
+    if (!keys.isEmpty()) {
+      throw new InputException(
+          "%s: this folder holds a campaign with other settings: %s. Repeat them to resume it, add --fresh to discard it, or choose another --out."
+              .formatted(
+                  folder.root(),
+                  keys.stream()
+                      .map(key -> stored.describeChange(key, now))
+                      .collect(joining("; "))));
+    }
+    List<String> changes = stored.changedFiles(now);
+    if (!changes.isEmpty()) {
+      throw new InputException(
+          "%s: the results here are of another version of the candidate: %s. Add --fresh to discard them, or choose another --out."
+              .formatted(folder.root(), String.join("; ", changes)));
+    }
+    return Optional.of(stored);
   }
 
-  private static String shown(String setting) {
-    return present(setting).map(CampaignSpec::quote).orElse("not given");
+  /** A few failures to run are nothing to keep, and would outlive the mending of their cause. */
+  private static boolean candidateNeverRan(ResultFolder folder) {
+    AtomicLong records = new AtomicLong();
+    AtomicLong failures = new AtomicLong();
+    if (Files.exists(folder.resultsFile())) {
+      folder.forEachRecord(
+          record -> {
+            records.incrementAndGet();
+            CampaignRun.failureToRun(record).ifPresent(why -> failures.incrementAndGet());
+          });
+    }
+    return failures.get() == records.get() && records.get() <= CampaignRun.FIRST_FEW;
+  }
+
+  /**
+   * Runs before the new settings are written, so that a stop cannot leave old results under them.
+   */
+  private void discard() {
+    ResultFolder shrunk = shrunkFolder();
+    try {
+      if (shrunk.holdsResults()) {
+        shrunk.discardResults(info);
+        Files.delete(shrunk.resultsFile());
+        Files.delete(shrunk.runFile());
+      }
+      if (Files.isDirectory(folder.findingsFolder())) {
+        try (DirectoryStream<Path> findings =
+            Files.newDirectoryStream(
+                folder.findingsFolder(),
+                file -> FINDING.matcher(file.getFileName() + "").matches())) {
+          for (Path file : findings) {
+            Files.delete(file);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw FileErrors.writing(folder.root(), e);
+    }
+    folder.discardResults(info);
+  }
+
+  private ResultFolder shrunkFolder() {
+    return ResultFolder.at(folder.root().resolve("shrunk"));
+  }
+
+  /** Tells whether it resumes results that came without digests of the candidate's files. */
+  public boolean hasUnrecordedCandidate() {
+    return unrecordedCandidate;
   }
 
   @Override
@@ -190,17 +256,17 @@ public final class CampaignFolder implements Journal, AutoCloseable {
   }
 
   /** Stores the findings with all their answers as a results folder of its own, for the report. */
-  public void storeAnswers(List<Verification> findings) {
+  public void storeAnswers(List<CrossCheck> findings) {
     if (findings.isEmpty()) {
       return;
     }
-    try (ResultWriter shrunk = ResultFolder.at(folder.root().resolve("shrunk")).begin(info)) {
-      for (Verification finding : findings) {
-        Problem problem = finding.problem();
+    try (ResultWriter shrunk = shrunkFolder().begin(info)) {
+      for (CrossCheck finding : findings) {
+        Problem problem = finding.verification().problem();
         Optional<String> file = Optional.of("findings/" + problem.name() + ".json");
-        shrunk.add(
-            new Instance(problem, file, ProfileOrigin.GIVEN, ProfileOrigin.GIVEN, List.of()),
-            finding);
+        Instance instance =
+            new Instance(problem, file, ProfileOrigin.GIVEN, ProfileOrigin.GIVEN, List.of());
+        shrunk.append(shrunk.store(finding.record(instance), instance, finding.verification()));
       }
     }
   }

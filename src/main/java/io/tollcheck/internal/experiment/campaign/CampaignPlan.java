@@ -8,7 +8,10 @@ import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /**
  * The instances of a campaign. Those of its shard are numbered by their <em>step</em>, from 0 to
@@ -27,6 +30,7 @@ public record CampaignPlan(
     implements Serializable {
   public static final long DEFAULT_COUNT = 1000;
   public static final long DEFAULT_SEED = 1;
+  private static final int SMALL_SIZES = 4;
 
   /** Throws an {@link InputException} if there are no such instances. */
   public CampaignPlan {
@@ -52,6 +56,16 @@ public record CampaignPlan(
     return named(problem, problem.name() + (family.isRandom() ? "" : "-i" + index(step)));
   }
 
+  /** Returns two instances of each of the family's smallest sizes. */
+  List<Problem> smallInstances() {
+    return Arrays.stream(family.sizesBelow(maxTerminals + 1))
+        .limit(SMALL_SIZES)
+        .boxed()
+        .flatMap(n -> Stream.of(0, 1).map(i -> family.draw(n, maxFacilities, seed, i)))
+        .map(problem -> named(problem, problem.name()))
+        .toList();
+  }
+
   /** Returns an instance under a name without its sizes, which shrinking would make untrue. */
   Problem finding(long step) {
     return named(instance(step), family + "-s" + seed + "-i" + index(step));
@@ -64,7 +78,7 @@ public record CampaignPlan(
   }
 
   /** Returns the step of a record, if it is of an instance of this shard. */
-  OptionalLong step(VerificationRecord record) {
+  public OptionalLong step(VerificationRecord record) {
     long index = record.index().orElse(-1);
     long step = index / shard.parts();
     boolean ours =

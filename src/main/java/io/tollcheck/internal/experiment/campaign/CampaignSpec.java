@@ -2,42 +2,26 @@ package io.tollcheck.internal.experiment.campaign;
 
 import static java.util.stream.Collectors.joining;
 
-import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.verify.Lineup;
-import io.tollcheck.internal.verify.external.CommandCandidate;
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/**
- * All that decides a campaign's results, as plain values that can be stored and sent.
- *
- * @param methods those that were named; none for the standard lineup
- * @param candidate the command of a user's program; empty if there is none
- */
-public record CampaignSpec(
-    CampaignPlan plan,
-    List<String> methods,
-    String candidate,
-    BigDecimal tolerance,
-    Duration timeLimit)
+/** All that decides a campaign's results, as plain values that can be stored and sent. */
+public record CampaignSpec(CampaignPlan plan, LineupSpec sides, Duration timeLimit)
     implements Serializable {
   private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z0-9_./,:+@%-]+");
 
   /** Returns who is compared. */
   public Lineup lineup() {
-    Lineup named = Lineup.of(methods);
-    Rational relative = Rational.of(tolerance);
-    return candidate.isEmpty()
-        ? named
-        : named.withCandidate(new CommandCandidate(candidate, relative), relative);
+    return sides.lineup();
   }
 
   /** Returns the fields of {@code campaign.json}. A setting that is not in use is empty. */
@@ -56,16 +40,14 @@ public record CampaignSpec(
   private Map<String, String> verifySettings() {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("goal", plan.goal().toString());
-    settings.put("method", String.join(",", methods));
-    settings.put("candidate", candidate);
-    settings.put("tolerance", tolerance.signum() == 0 ? "" : tolerance.toString());
+    settings.putAll(sides.settings());
     settings.put("timeLimit", Json.seconds(timeLimit).stripTrailingZeros().toPlainString());
     return settings;
   }
 
   /** Returns the flag that sets a field of {@link #settings}. */
   static String flag(String setting) {
-    return setting.equals("timeLimit") ? "--time-limit" : "--" + setting;
+    return "--" + setting.replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
   }
 
   /** Returns the command line, for a POSIX shell, that verifies a file as this campaign would. */
@@ -73,11 +55,17 @@ public record CampaignSpec(
     List<String> words = new ArrayList<>(program);
     words.add("verify");
     words.add(file.toString().startsWith("-") ? "./" + file : file.toString());
-    verifySettings()
-        .forEach(
-            (setting, value) ->
-                words.addAll(value.isEmpty() ? List.of() : List.of(flag(setting), value)));
+    verifySettings().forEach((setting, value) -> words.addAll(words(setting, value)));
     return words.stream().map(CampaignSpec::quote).collect(joining(" "));
+  }
+
+  private static List<String> words(String setting, String value) {
+    if (value.isEmpty()) {
+      return List.of();
+    }
+    // A candidate may be the command "true".
+    boolean isSwitch = value.equals(LineupSpec.ON) && !setting.equals("candidate");
+    return isSwitch ? List.of(flag(setting)) : List.of(flag(setting), value);
   }
 
   /** Returns a text as one word for a POSIX shell. */

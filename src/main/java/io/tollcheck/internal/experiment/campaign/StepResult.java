@@ -2,7 +2,7 @@ package io.tollcheck.internal.experiment.campaign;
 
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.output.SolutionWriter;
-import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.verify.CrossCheck;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Verifier;
 import io.tollcheck.result.Limits;
@@ -27,10 +27,11 @@ public sealed interface StepResult extends Serializable {
   static StepResult of(CampaignPlan plan, long step, Lineup lineup, Limits limits) {
     try {
       Instance instance = Instance.of(plan.instance(step));
-      Verification verification = Verifier.verify(instance.problem(), lineup, limits);
+      CrossCheck check = Verifier.crossCheck(instance.problem(), lineup, limits);
+      Verification verification = check.verification();
       return new Verified(
           step,
-          VerificationRecord.of(instance, verification).withIndex(plan.index(step)).toJson(),
+          check.record(instance).withIndex(plan.index(step)).toJson(),
           verification.verdict().agrees()
               ? List.of()
               : verification.runs().stream().map(r -> SolutionWriter.json(instance, r)).toList());

@@ -2,6 +2,9 @@ package io.tollcheck.internal.experiment.campaign;
 
 import static java.util.stream.Collectors.joining;
 
+import io.tollcheck.internal.format.output.BestKnown;
+import io.tollcheck.internal.format.output.HeuristicSummary;
+import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.result.Verdict;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -24,6 +27,7 @@ public final class VerdictCounts {
   private final Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
   private final NavigableSet<Long> firstDisagreements = new TreeSet<>();
   private final LongSet doneAhead = new LongOpenHashSet();
+  private final HeuristicSummary heuristic = new HeuristicSummary();
   private long firstOpen;
   private long failures;
   private Optional<String> whyInconclusive = Optional.empty();
@@ -34,13 +38,17 @@ public final class VerdictCounts {
   }
 
   /** Counts a verdict, and tells whether it is the first for its step. */
-  boolean add(long step, Verdict verdict, Optional<String> reason) {
+  boolean add(long step, VerificationRecord record) {
     if (!close(step)) {
       return false;
     }
+    Verdict verdict = record.verdict();
+    heuristic.add(record);
     counts.merge(verdict, 1L, Long::sum);
     if (verdict == Verdict.INCONCLUSIVE && whyInconclusive.isEmpty()) {
-      whyInconclusive = reason;
+      String known = BestKnown.of(record.results()).description();
+      whyInconclusive =
+          record.reason().map(why -> "%s (%s): %s".formatted(record.instance(), known, why));
     }
     if (verdict == Verdict.DISAGREE) {
       firstDisagreements.add(step);
@@ -80,6 +88,10 @@ public final class VerdictCounts {
   /** Returns the reason of one inconclusive instance. */
   Optional<String> whyInconclusive() {
     return whyInconclusive;
+  }
+
+  public HeuristicSummary heuristic() {
+    return heuristic;
   }
 
   public long steps() {

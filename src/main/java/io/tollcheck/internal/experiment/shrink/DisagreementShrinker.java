@@ -1,6 +1,7 @@
 package io.tollcheck.internal.experiment.shrink;
 
 import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.verify.CrossCheck;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Verifier;
 import io.tollcheck.problem.InputException;
@@ -28,14 +29,14 @@ public final class DisagreementShrinker {
   private final Lineup lineup;
   private final Limits limits;
   private final FailureSignature signature;
-  private Verification smallest;
+  private CrossCheck smallest;
 
   private DisagreementShrinker(
-      Family family, Lineup lineup, Limits limits, Verification disagreement) {
+      Family family, Lineup lineup, Limits limits, CrossCheck disagreement) {
     this.family = family;
     this.lineup = lineup;
     this.limits = limits;
-    signature = FailureSignature.of(disagreement).get(0);
+    signature = FailureSignature.of(disagreement.verification()).get(0);
     smallest = disagreement;
   }
 
@@ -43,14 +44,14 @@ public final class DisagreementShrinker {
    * Verifies an instance again and, if it disagrees, returns the smallest like it that two minutes
    * find. Otherwise it returns the new verdict.
    */
-  public static Verification shrink(Problem problem, Family family, Lineup lineup, Limits limits) {
-    Verification again = Verifier.verify(problem, lineup, limits);
-    return again.verdict() == Verdict.DISAGREE
+  public static CrossCheck shrink(Problem problem, Family family, Lineup lineup, Limits limits) {
+    CrossCheck again = Verifier.crossCheck(problem, lineup, limits);
+    return again.verification().verdict() == Verdict.DISAGREE
         ? new DisagreementShrinker(family, lineup, limits, again).shrink(problem)
         : again;
   }
 
-  private Verification shrink(Problem problem) {
+  private CrossCheck shrink(Problem problem) {
     Budget patience = limits.withTime(PATIENCE).start();
     if (family.isRandom()) {
       Shrinker.shrink(problem, this::adopt, patience::expired);
@@ -75,9 +76,9 @@ public final class DisagreementShrinker {
       return false;
     }
     try {
-      Verification verification = Verifier.verify(simpler, lineup, limits);
-      if (FailureSignature.of(verification).contains(signature)) {
-        smallest = verification;
+      CrossCheck check = Verifier.crossCheck(simpler, lineup, limits);
+      if (FailureSignature.of(check.verification()).contains(signature)) {
+        smallest = check;
         return true;
       }
       return false;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.tollcheck.game.Rational;
 import io.tollcheck.result.Run;
 import io.tollcheck.result.Status;
+import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,11 @@ record FailureSignature(String method, String manner) {
           .map(fault -> opening(fault.message()))
           .or(() -> cheapest.flatMap(value -> falseClaim(run, value)))
           .ifPresent(manner -> symptoms.add(new FailureSignature(run.method(), manner)));
+    }
+    if (symptoms.isEmpty() && verification.verdict() == Verdict.DISAGREE) {
+      // No result is false, so a heuristic, whose run comes last, has broken its guarantee.
+      Run heuristic = verification.runs().get(verification.runs().size() - 1);
+      return List.of(new FailureSignature(heuristic.method(), "above its guarantee"));
     }
     return symptoms;
   }

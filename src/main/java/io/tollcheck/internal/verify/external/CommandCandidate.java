@@ -12,6 +12,7 @@ import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
+import io.tollcheck.result.Fault;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Solver;
 import java.io.IOException;
@@ -29,6 +30,9 @@ public final class CommandCandidate implements Solver<Problem> {
   private static final long SIGNAL_DELAY_MILLIS = 300;
   private static final int SIGNAL_BASE = 128;
   private static final int LAST_SIGNAL = 64;
+
+  private static final String CRASHED = "it crashed with exit code ";
+  private static final String SILENT = "it printed nothing on stdout, where its solution belongs";
 
   private final String command;
   private final Rational tolerance;
@@ -78,10 +82,10 @@ public final class CommandCandidate implements Solver<Problem> {
     if (code != 0) {
       boolean signal = code > SIGNAL_BASE && code <= SIGNAL_BASE + LAST_SIGNAL;
       String cause = signal ? " (signal " + (code - SIGNAL_BASE) + ")" : "";
-      throw new Failure("it crashed with exit code " + code + cause + stderr);
+      throw new Failure(CRASHED + code + cause + stderr);
     }
     if (run.stdout().length == 0) {
-      throw new Failure("it printed nothing on stdout, where its solution belongs" + stderr);
+      throw new Failure(SILENT + stderr);
     }
     Result result;
     try {
@@ -95,6 +99,11 @@ public final class CommandCandidate implements Solver<Problem> {
         : result.withNote(
             result.note().map(note -> note + "; ").orElse("")
                 + ("it left processes behind, which were stopped" + stderr));
+  }
+
+  /** Tells whether a fault says that a program gave no output to judge, right or wrong. */
+  public static boolean isFailureToRun(Fault fault) {
+    return fault.message().startsWith(CRASHED) || fault.message().startsWith(SILENT);
   }
 
   /** Returns the lower bound of a candidate that claims none. */
