@@ -37,7 +37,7 @@ public record Analysis(
    */
   public static Analysis of(Game game, List<Profile> profiles, Limits limits) {
     Analysis searched = search(game, profiles, limits);
-    return Enumeration.of(game, limits.start()).map(searched::checkedBy).orElse(searched);
+    return Enumeration.of(game, limits.start()::expired).map(searched::checkedBy).orElse(searched);
   }
 
   private static Analysis search(Game game, List<Profile> profiles, Limits limits) {

@@ -4,8 +4,8 @@ import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.analysis.ExtremeProfile.Direction;
-import io.tollcheck.result.Budget;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * The optimum and the extreme equilibria of a small game, from a look at every profile. It uses the
  * definitions alone and rules nothing out, so it is an independent check on the programs.
  */
-record Enumeration(ExtremeProfile optimum, ExtremeProfile best, ExtremeProfile worst) {
+public record Enumeration(ExtremeProfile optimum, ExtremeProfile best, ExtremeProfile worst) {
   /** The most profiles times terminals: ten terminals with three connections each fit. */
   private static final double MOST_WORK = 1_000_000;
 
-  /** Enumerates, unless the game is too large or the time runs out. */
-  static Optional<Enumeration> of(Game game, Budget budget) {
+  /** Enumerates, unless the game is too large or it is told to stop. */
+  public static Optional<Enumeration> of(Game game, BooleanSupplier stop) {
     int n = game.terminalCount();
     int[][] connections = IntStream.range(0, n).mapToObj(game::connections).toArray(int[][]::new);
     double work = n;
@@ -33,7 +33,7 @@ record Enumeration(ExtremeProfile optimum, ExtremeProfile best, ExtremeProfile w
     ExtremeProfile worst = null;
     int[] choice = new int[n];
     do {
-      if (budget.expired()) {
+      if (stop.getAsBoolean()) {
         return Optional.empty();
       }
       Profile profile =

@@ -73,7 +73,7 @@ final class Equilibria {
     Rational bound = optimum.result().bound();
     ProfileBound search =
         known.getValue().equals(bound)
-            ? ProfileBound.abandoned("")
+            ? ProfileBound.stopped("")
             : EquilibriumProgram.best(game, options, known.getKey(), budget);
     return checked(ExtremeProfile.of(game, Direction.CHEAPEST, known.getKey(), bound, search));
   }

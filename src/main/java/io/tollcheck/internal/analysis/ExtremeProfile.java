@@ -54,7 +54,7 @@ public record ExtremeProfile(
 
   /** Returns the same bound with a cheaper profile, where the cheapest is sought. */
   ExtremeProfile improvedTo(Game game, Profile cheaper) {
-    return of(game, Direction.CHEAPEST, cheaper, bound, ProfileBound.abandoned(limit.orElse("")));
+    return of(game, Direction.CHEAPEST, cheaper, bound, ProfileBound.stopped(limit.orElse("")));
   }
 
   /** Tells whether the bound has reached the cost. */

@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Rules out the facilities that only profiles dearer than a known one open. Where the linear
- * relaxation is weak, CP-SAT is slow to do so, since it solves a large linear program at each node.
+ * Branch and bound with Lagrangian variable fixing (Beasley, "Lagrangean heuristics for location
+ * problems", 1993). It rules out the facilities that only profiles dearer than a known one open.
+ * Where the linear relaxation is weak, CP-SAT is slow to do so, since it solves a large linear
+ * program at each node.
  *
  * <p>This branches on whether a facility is open, and bounds each branch as {@link DualBound} does,
  * with the offers tuned anew. Costs are rounded down to whole numbers, so each bound is exact. The

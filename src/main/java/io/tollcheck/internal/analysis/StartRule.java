@@ -18,11 +18,7 @@ public final class StartRule {
 
   /** Returns the equilibrium that the rule reaches. */
   public static Profile start(Game game) {
-    return settle(game, cheapestConnections(game));
-  }
 
-  /** Returns the profile in which each terminal takes its cheapest connection. */
-  static Profile cheapestConnections(Game game) {
     int[] facilities = new int[game.terminalCount()];
     for (int t = 0; t < facilities.length; t++) {
       int[] connections = game.connections(t);
@@ -33,7 +29,7 @@ public final class StartRule {
         }
       }
     }
-    return Profile.of(facilities);
+    return settle(game, Profile.of(facilities));
   }
 
   /** Plays rounds of best responses from a profile until it is an equilibrium. */

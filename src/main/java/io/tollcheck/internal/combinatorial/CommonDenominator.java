@@ -5,6 +5,7 @@ import io.tollcheck.game.Rational;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,6 +66,14 @@ public final class CommonDenominator {
       lcm = lcm.multiply(BigInteger.valueOf(power));
     }
     return lcm;
+  }
+
+  /** Scales small numbers to integers; throws {@link ArithmeticException} beyond a {@code long}. */
+  public static long[] scaleToLongs(List<Rational> numbers) {
+    return numbers.stream()
+        .map(of(numbers.stream())::scale)
+        .mapToLong(BigInteger::longValueExact)
+        .toArray();
   }
 
   /** Returns a number's numerator over this denominator, which must be one of its own. */

@@ -10,9 +10,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * A good order for CP-SAT to start from, as it proves far better than it finds. Anneals over "take
- * one player out and put it back" and swaps, in doubles and with a fixed seed. No bound depends on
- * it.
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) finds a good order for CP-SAT to start
+ * from, as that proves far better than it finds. It goes over "take one player out and put it back"
+ * and swaps, in doubles and with a fixed seed. No bound depends on it.
  */
 final class AnnealingWarmStart {
   private static final double MOST_WORK = 1e8;
@@ -30,9 +30,9 @@ final class AnnealingWarmStart {
   /** A typical first temperature, as a part of what a player pays on average. */
   private static final double HEAT = 0.2;
 
-  private record Lure(int facility, double opening, double handicap, int self) {}
+  private record Rival(int facility, double opening, double handicap, int self) {}
 
-  private record Player(int from, int to, double opening, int self, List<Lure> lures) {}
+  private record Player(int from, int to, double opening, int self, List<Rival> rivals) {}
 
   private final Player[] players;
   private final int[] firstLoads;
@@ -41,16 +41,16 @@ final class AnnealingWarmStart {
   private final double[] costs;
 
   private AnnealingWarmStart(Stage stage) {
-    firstLoads = stage.facilities().stream().mapToInt(traffic -> traffic.load).toArray();
+    firstLoads = stage.initialLoads();
     players = new Player[stage.size()];
     for (int p = 0; p < players.length; p++) {
-      List<Lure> lures =
-          stage.temptations(p).stream()
+      List<Rival> rivals =
+          stage.terms(p).stream()
               .map(
                   open ->
-                      new Lure(
-                          open.rival().traffic().index,
-                          open.rival().traffic().openingCost.toDouble(),
+                      new Rival(
+                          open.rival().load().index,
+                          open.rival().load().openingCost.toDouble(),
                           open.handicap().toDouble(),
                           open.rival().startsHere() ? 0 : 1))
               .toList();
@@ -61,7 +61,7 @@ final class AnnealingWarmStart {
               target.index,
               target.openingCost.toDouble(),
               stage.moves(p) ? 1 : 0,
-              lures);
+              rivals);
     }
     order = IntArrayList.toList(IntStream.range(0, players.length));
     costs = new double[players.length];
@@ -162,10 +162,13 @@ final class AnnealingWarmStart {
   private static double cost(Player player, int[] loads) {
     double share = player.opening() / (loads[player.to()] + player.self());
     double cost = 0;
-    for (Lure lure : player.lures()) {
+    for (Rival rival : player.rivals()) {
       cost +=
           Math.max(
-              0, share + lure.handicap() - lure.opening() / (loads[lure.facility()] + lure.self()));
+              0,
+              share
+                  + rival.handicap()
+                  - rival.opening() / (loads[rival.facility()] + rival.self()));
     }
     return cost;
   }

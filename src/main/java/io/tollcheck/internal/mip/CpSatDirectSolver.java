@@ -21,15 +21,10 @@ import java.util.stream.IntStream;
  * The method {@code cp-sat-direct}: the {@link DirectProgram literal program} over orders and
  * tolls. It is slow beyond seven terminals, but it does not rely on Theorem 1, and so tests it.
  */
-public final class CpSatDirectSolver implements Solver<TollProblem> {
-  private final boolean presolve;
+public record CpSatDirectSolver(boolean presolve) implements Solver<TollProblem> {
 
   public CpSatDirectSolver() {
     this(true);
-  }
-
-  private CpSatDirectSolver(boolean presolve) {
-    this.presolve = presolve;
   }
 
   /** Returns the same method with CP-SAT's presolve off, for a second look at a disagreement. */

@@ -17,15 +17,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The method {@code cp-sat} for the non-crossing matching: the {@link MatchingProgram}. */
-public final class CpSatMatchingSolver implements Solver<MatchingProblem> {
-  private final boolean presolve;
+public record CpSatMatchingSolver(boolean presolve) implements Solver<MatchingProblem> {
 
   public CpSatMatchingSolver() {
     this(true);
-  }
-
-  private CpSatMatchingSolver(boolean presolve) {
-    this.presolve = presolve;
   }
 
   /** Returns the same method with CP-SAT's presolve off, for a second look at a disagreement. */

@@ -29,22 +29,22 @@ import java.util.stream.IntStream;
 public final class CpSatTollSolver implements Solver<TollProblem> {
   private final boolean presolve;
   private final boolean cutting;
-  private final BiFunction<Stage, Limits, StageStrategy> plans;
+  private final BiFunction<Stage, Limits, StageStrategy> strategies;
 
   public CpSatTollSolver() {
     this(true, true, StageStrategy::best);
   }
 
   CpSatTollSolver(
-      boolean presolve, boolean cutting, BiFunction<Stage, Limits, StageStrategy> plans) {
+      boolean presolve, boolean cutting, BiFunction<Stage, Limits, StageStrategy> strategies) {
     this.presolve = presolve;
     this.cutting = cutting;
-    this.plans = plans;
+    this.strategies = strategies;
   }
 
   /**
    * Returns the same method for a second look at a disagreement: without CP-SAT's presolve, and
-   * without its own, the stages and the shortlist.
+   * without its own, the stages and reduced-cost fixing.
    */
   public CpSatTollSolver withoutPresolve() {
     return new CpSatTollSolver(false, false, (stage, limits) -> StageStrategy.plain(stage));
@@ -59,7 +59,7 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
   public Optional<String> refusal(TollProblem problem, Limits limits) {
     return StageDecomposition.of(new TollRule(problem), () -> !cutting).stages().stream()
         .filter(stage -> stage.size() > 1)
-        .flatMap(stage -> plans.apply(stage, limits).refusal(stage, limits).stream())
+        .flatMap(stage -> strategies.apply(stage, limits).refusal(stage, limits).stream())
         .findFirst()
         .or(NativeLibrary::failure);
   }
@@ -70,23 +70,19 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
     StageDecomposition decomposition =
         StageDecomposition.of(rule, () -> !cutting || budget.expired());
     Rational fixed = rule.floorTotal().plus(decomposition.settled());
-    List<StageSearch> searches = new ArrayList<>();
-    List<StageSearch> open = new ArrayList<>();
-    for (Stage stage : decomposition.stages()) {
-      searches.add(new StageSearch(stage, presolve));
-    }
-    searches.stream()
-        .filter(search -> !search.isSettled())
-        .sorted(Comparator.comparingInt(search -> search.stage.size()))
-        .forEach(open::add);
-    open.forEach(search -> search.guess(budget));
+    List<StageSearch> searches =
+        decomposition.stages().stream().map(stage -> new StageSearch(stage, presolve)).toList();
+    List<StageSearch> open = new ArrayList<>(searches);
+    open.removeIf(StageSearch::isSettled);
+    open.sort(Comparator.comparingInt(search -> search.stage.size()));
+    open.forEach(search -> search.warmStart(budget));
     Rational value = fixed.plus(total(searches, StageSearch::cost));
     Rational bound = fixed.plus(total(searches, StageSearch::lowerBound));
     for (StageSearch search : open) {
       budget.report(value, bound);
       value = value.minus(search.cost());
       bound = bound.minus(search.lowerBound());
-      search.run(plans.apply(search.stage, budget.limits()), budget);
+      search.run(strategies.apply(search.stage, budget.limits()), budget);
       value = value.plus(search.cost());
       bound = bound.plus(search.lowerBound());
     }

@@ -26,7 +26,10 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** The best order and the best bound that are known for one stage, and the ways to improve them. */
 final class StageSearch {
-  /** A shortlist is worth a lattice program if load paths have this many terms for each step. */
+  /**
+   * The steps that fixing leaves are worth a program if load paths have this many terms for each
+   * step.
+   */
   private static final int TERMS_PER_STEP = 4;
 
   final Stage stage;
@@ -46,25 +49,26 @@ final class StageSearch {
   }
 
   /** Looks for a good order to start from. */
-  void guess(Budget budget) {
+  void warmStart(Budget budget) {
     if (!isSettled() && !budget.expired()) {
       offer(AnnealingWarmStart.order(stage, budget));
     }
   }
 
   /** Solves the stage, as far as the budget allows. */
-  void run(StageStrategy plan, Budget budget) {
+  void run(StageStrategy strategy, Budget budget) {
     if (isSettled()) {
       return;
     }
-    switch (plan) {
+    switch (strategy) {
       case LATTICE -> attempt(budget, own -> solve(Formulation.LATTICE, own));
       case LOAD_PATHS -> attempt(budget, own -> solve(Formulation.LOAD_PATHS, own));
-      case SHORTLIST -> attempt(budget, own -> solveShortlist(Double.POSITIVE_INFINITY, own));
-      case SHORTLIST_THEN_LOAD_PATHS -> {
+      case REDUCED_LATTICE ->
+          attempt(budget, own -> solveReducedLattice(Double.POSITIVE_INFINITY, own));
+      case REDUCED_LATTICE_THEN_LOAD_PATHS -> {
         double worthwhile = Formulation.LOAD_PATHS.size(stage).terms() / TERMS_PER_STEP;
         Budget half = budget.limits().withTime(budget.remaining().dividedBy(2)).start();
-        attempt(half, own -> solveShortlist(worthwhile, own));
+        attempt(half, own -> solveReducedLattice(worthwhile, own));
         run(StageStrategy.LOAD_PATHS, budget);
       }
       case RACE -> race(budget);
@@ -82,7 +86,7 @@ final class StageSearch {
             .withCancellation(() -> failed.get() || isSettled());
     CompletableFuture<Void> other =
         CompletableFuture.runAsync(
-            () -> runOrFail(StageStrategy.SHORTLIST, half, failed),
+            () -> runOrFail(StageStrategy.REDUCED_LATTICE, half, failed),
             task -> new Thread(task, "cp-sat-lattice").start());
     try {
       runOrFail(StageStrategy.LOAD_PATHS, half, failed);
@@ -95,10 +99,10 @@ final class StageSearch {
     }
   }
 
-  private void runOrFail(StageStrategy plan, Limits limits, AtomicBoolean failed) {
+  private void runOrFail(StageStrategy strategy, Limits limits, AtomicBoolean failed) {
     boolean returned = false;
     try {
-      run(plan, limits.start());
+      run(strategy, limits.start());
       returned = true;
     } finally {
       failed.compareAndSet(false, !returned);
@@ -119,11 +123,11 @@ final class StageSearch {
     solve(builder -> formulation.build(stage, builder), order(), budget);
   }
 
-  private void solveShortlist(double mostSteps, Budget budget) {
+  private void solveReducedLattice(double mostSteps, Budget budget) {
     IntList known = order();
     Rational toMatch = stage.cost(known);
     if (toMatch.signum() == 0) {
-      return; // The other side of a race has just settled the stage.
+      return; // The other thread of a race has just settled the stage.
     }
     ReducedCostFixing fixing = ReducedCostFixing.of(stage, toMatch, budget);
     note(State.STOPPED, fixing.lowerBound(), "");

@@ -46,7 +46,7 @@ class AnalysisTest {
   }
 
   private static Enumeration enumerate(Game game) {
-    return Enumeration.of(game, LIMITS.start()).orElseThrow();
+    return Enumeration.of(game, () -> false).orElseThrow();
   }
 
   private static RationalInterval exactly(Rational number) {
@@ -131,7 +131,7 @@ class AnalysisTest {
 
   /** Tries every set of open facilities, on games whose relaxation is often not tight. */
   @Test
-  void theShortlistKeepsEveryOptimumHoweverGoodTheKnownProfileIs() {
+  void facilityFixingKeepsEveryOptimumHoweverGoodTheKnownProfileIs() {
     Random random = new Random(6);
     int narrowed = 0;
     for (int i = 0; i < 60; i++) {

@@ -53,7 +53,7 @@ class AtALimitTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LATTICE", "LOAD_PATHS", "SHORTLIST"})
+  @EnumSource(names = {"LATTICE", "LOAD_PATHS", "REDUCED_LATTICE"})
   void whereverTheLimitFallsTheAnswerIsCheckedAndTheBoundIsTrue(StageStrategy plan) {
     TollProblem problem = NearTies.nudged(scramble(5, 3), new Random(1), 60);
     Rational optimum = SampleProblems.optimum(problem);

@@ -3,6 +3,7 @@ package io.tollcheck.internal.mip;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.exhaustive.SubsetDpSolver;
 import io.tollcheck.internal.mip.stage.Stage;
+import io.tollcheck.internal.mip.stage.StageDecomposition;
 import io.tollcheck.internal.mip.stage.TollRule;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
@@ -35,7 +36,7 @@ public final class SampleProblems {
   }
 
   public static Stage whole(TollProblem problem) {
-    return Stage.whole(new TollRule(problem));
+    return StageDecomposition.of(new TollRule(problem), () -> true).stages().get(0);
   }
 
   static Rational optimum(TollProblem problem) {

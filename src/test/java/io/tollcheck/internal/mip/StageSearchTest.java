@@ -14,12 +14,14 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Forces each plan on whole rounds. Without a first guess, the program has to find the order. */
+/**
+ * Forces each strategy on whole rounds. Without a first guess, the program has to find the order.
+ */
 class StageSearchTest {
-  private static void assertSolves(StageStrategy plan, TollProblem problem) {
+  private static void assertSolves(StageStrategy strategy, TollProblem problem) {
     Stage stage = SampleProblems.whole(problem);
     StageSearch search = new StageSearch(stage, true);
-    search.run(plan, LIMITS.start());
+    search.run(strategy, LIMITS.start());
     Rational fixed = new TollRule(problem).floorTotal().plus(stage.settled());
     assertThat(fixed.plus(search.cost()))
         .as("%s", problem)
@@ -29,18 +31,20 @@ class StageSearchTest {
 
   @ParameterizedTest
   @EnumSource
-  void eachPlanFindsAndProvesTheCheapestOrder(StageStrategy plan) {
+  void eachPlanFindsAndProvesTheCheapestOrder(StageStrategy strategy) {
     int count =
-        plan == StageStrategy.RACE || plan == StageStrategy.SHORTLIST_THEN_LOAD_PATHS ? 8 : 50;
-    SampleProblems.underBothGoals(1, count, 7).forEach(problem -> assertSolves(plan, problem));
+        strategy == StageStrategy.RACE || strategy == StageStrategy.REDUCED_LATTICE_THEN_LOAD_PATHS
+            ? 8
+            : 50;
+    SampleProblems.underBothGoals(1, count, 7).forEach(problem -> assertSolves(strategy, problem));
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LATTICE", "LOAD_PATHS", "SHORTLIST"})
-  void eachPlanBreaksTiesInTheFortiethDigit(StageStrategy plan) {
+  @EnumSource(names = {"LATTICE", "LOAD_PATHS", "REDUCED_LATTICE"})
+  void eachPlanBreaksTiesInTheFortiethDigit(StageStrategy strategy) {
     Random random = new Random(2);
     for (TollProblem problem : SampleProblems.underBothGoals(2, 8, 5)) {
-      assertSolves(plan, NearTies.nudged(problem, random, 40));
+      assertSolves(strategy, NearTies.nudged(problem, random, 40));
     }
   }
 

@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  * Two facilities under {@code reach}, in O(n²) exact additions.
  *
  * <p>Call the first facility's load the <em>level</em>. A round is a walk on levels, and edge e
- * joins levels e - 1 and e. With g(e) = c2 / (n - e + 1) - c1 / e, which rises with e, crossing it
- * down costs max(0, Δ + g(e)) and crossing it up costs max(0, Δ - g(e)). Each edge between the
+ * joins levels e - 1 and e. With h(e) = c2 / (n - e + 1) - c1 / e, which rises with e, crossing it
+ * down costs max(0, Δ + h(e)) and crossing it up costs max(0, Δ - h(e)). Each edge between the
  * start's level and the target's has one forced crossing. All others come in down-up pairs, and the
  * edges in use form an interval. Any such choice of crossings is a walk.
  *
  * <p>Both costs are convex in the sum, so from the lowest edge upward it is best to take those who
  * go down by decreasing Δ, and those who go up by increasing Δ. The number of pairs so far thus
  * says who is next, and a sweep over (edge, pairs) finds the optimum. A stayer is least tempted
- * when its facility is fullest, at one end of the interval.
+ * when its facility is fullest, at one end of the interval. The proof is in docs/theory.md.
  */
 public final class LevelSweep {
   private final TollProblem problem;
@@ -85,11 +85,11 @@ public final class LevelSweep {
         costs = cross(level, costs, downDeltas, upDeltas);
       }
       if (level <= low) {
-        costs[0] = onSecond.length == 0 ? BigInteger.ZERO : tolls(onSecond, g(level + 1));
+        costs[0] = onSecond.length == 0 ? BigInteger.ZERO : tolls(onSecond, h(level + 1));
       }
       BigInteger total = costs[pairs];
       if (level >= high && total != null) {
-        total = onFirst.length == 0 ? total : total.add(tolls(onFirst, g(level).negate()));
+        total = onFirst.length == 0 ? total : total.add(tolls(onFirst, h(level).negate()));
         if (least == null || total.compareTo(least) < 0) {
           least = total;
           top = level;
@@ -101,23 +101,23 @@ public final class LevelSweep {
 
   private @Nullable BigInteger[] cross(
       int edge, @Nullable BigInteger[] below, BigInteger[] downDeltas, BigInteger[] upDeltas) {
-    BigInteger g = g(edge);
-    BigInteger minusG = g.negate();
+    BigInteger h = h(edge);
+    BigInteger minusH = h.negate();
     @Nullable BigInteger[] costs = new BigInteger[pairs + 1];
     BitSet added = new BitSet();
     for (int k = 0; k <= pairs; k++) {
       BigInteger pair =
           k == 0
               ? BigInteger.ZERO
-              : toll(downDeltas[forcedDown(edge) + k - 1], g)
-                  .add(toll(upDeltas[forcedUp(edge) + k - 1], minusG));
+              : toll(downDeltas[forcedDown(edge) + k - 1], h)
+                  .add(toll(upDeltas[forcedUp(edge) + k - 1], minusH));
       BigInteger first;
       if (!isForced(edge)) {
         first = k == 0 ? null : plus(below[k - 1], pair);
       } else if (startLevel > targetLevel) {
-        first = plus(below[k], toll(downDeltas[forcedDown(edge) + k - 1], g));
+        first = plus(below[k], toll(downDeltas[forcedDown(edge) + k - 1], h));
       } else {
-        first = plus(below[k], toll(upDeltas[forcedUp(edge) + k - 1], minusG));
+        first = plus(below[k], toll(upDeltas[forcedUp(edge) + k - 1], minusH));
       }
       BigInteger further = k == 0 ? null : plus(costs[k - 1], pair);
       added.set(k, further != null && (first == null || further.compareTo(first) < 0));
@@ -156,7 +156,7 @@ public final class LevelSweep {
     return Math.max(0, Math.min(edge, targetLevel) - startLevel);
   }
 
-  private BigInteger g(int edge) {
+  private BigInteger h(int edge) {
     Rational second = game.openingCost(1).dividedBy(problem.size() - edge + 1L);
     return denominator
         .scale(second)

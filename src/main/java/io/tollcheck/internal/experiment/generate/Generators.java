@@ -26,93 +26,93 @@ final class Generators {
 
   private Generators() {}
 
-  static TollProblemBuilder mixed(int n, int m, PortableRandom dice) {
-    int range = dice.between(2, 9);
-    int openingRange = range * dice.between(1, 6);
-    int missingInEight = dice.below(4);
-    TollProblemBuilder draft = new TollProblemBuilder();
+  static TollProblemBuilder mixed(int n, int m, PortableRandom random) {
+    int range = random.between(2, 9);
+    int openingRange = range * random.between(1, 6);
+    int missingInEight = random.below(4);
+    TollProblemBuilder builder = new TollProblemBuilder();
     for (int facility = 0; facility < m; facility++) {
-      draft.openingCosts.add(dice.oneIn(8) ? Rational.ZERO : dice.cost(openingRange));
+      builder.openingCosts.add(random.oneIn(8) ? Rational.ZERO : random.cost(openingRange));
     }
     for (int t = 0; t < n; t++) {
-      if (t > 0 && dice.oneIn(8)) {
-        TollProblemBuilder.Terminal twin = draft.terminals.get(dice.below(t));
-        draft.add(twin.start(), twin.target()).putAll(twin.costs());
+      if (t > 0 && random.oneIn(8)) {
+        TollProblemBuilder.Terminal twin = builder.terminals.get(random.below(t));
+        builder.add(twin.start(), twin.target()).putAll(twin.costs());
         continue;
       }
-      int start = dice.below(m);
-      int target = m == 1 || dice.oneIn(5) ? start : another(start, m, dice);
-      Map<Integer, Rational> costs = draft.add(start, target);
+      int start = random.below(m);
+      int target = m == 1 || random.oneIn(5) ? start : another(start, m, random);
+      Map<Integer, Rational> costs = builder.add(start, target);
       for (int facility = 0; facility < m; facility++) {
-        if (facility == start || facility == target || dice.below(8) >= missingInEight) {
-          costs.put(facility, dice.cost(range));
+        if (facility == start || facility == target || random.below(8) >= missingInEight) {
+          costs.put(facility, random.cost(range));
         }
       }
     }
-    return draft.secureStart(tie -> dice.oneIn(4) ? tie : above(tie, range / 2, dice));
+    return builder.secureStart(tie -> random.oneIn(4) ? tie : above(tie, range / 2, random));
   }
 
-  static TollProblemBuilder scramble(int n, int m, PortableRandom dice) {
-    TollProblemBuilder draft = new TollProblemBuilder();
+  static TollProblemBuilder scramble(int n, int m, PortableRandom random) {
+    TollProblemBuilder builder = new TollProblemBuilder();
     List<Point> sites = new ArrayList<>();
     for (int facility = 0; facility < m; facility++) {
-      sites.add(Point.random(dice));
-      draft.openingCosts.add(Rational.of(dice.between(SQUARE_SIDE, 3 * SQUARE_SIDE)));
+      sites.add(Point.random(random));
+      builder.openingCosts.add(Rational.of(random.between(SQUARE_SIDE, 3 * SQUARE_SIDE)));
     }
     for (int t = 0; t < n; t++) {
-      Point place = Point.random(dice);
-      Map<Integer, Rational> costs = draft.add(0, 0);
+      Point place = Point.random(random);
+      Map<Integer, Rational> costs = builder.add(0, 0);
       for (int facility = 0; facility < m; facility++) {
         costs.put(facility, Rational.of(place.distance(sites.get(facility))));
       }
     }
-    Profile start = StartRule.start(draft.game());
+    Profile start = StartRule.start(builder.game());
     for (int t = 0; t < n; t++) {
-      draft.route(t, start.facilityOf(t), another(start.facilityOf(t), m, dice));
+      builder.route(t, start.facilityOf(t), another(start.facilityOf(t), m, random));
     }
-    return draft;
+    return builder;
   }
 
-  static TollProblemBuilder twoFacility(int n, PortableRandom dice) {
-    int range = dice.between(4, 20);
+  static TollProblemBuilder twoFacility(int n, PortableRandom random) {
+    int range = random.between(4, 20);
     int scale = range * Math.min(n, LARGEST_SCALE);
-    int onFirstInEight = dice.between(0, 8);
-    TollProblemBuilder draft = new TollProblemBuilder();
-    draft.openingCosts.add(dice.cost(2 * scale));
-    draft.openingCosts.add(dice.cost(2 * scale));
+    int onFirstInEight = random.between(0, 8);
+    TollProblemBuilder builder = new TollProblemBuilder();
+    builder.openingCosts.add(random.cost(2 * scale));
+    builder.openingCosts.add(random.cost(2 * scale));
     for (int t = 0; t < n; t++) {
-      int start = dice.below(8) < onFirstInEight ? 0 : 1;
-      Map<Integer, Rational> costs = draft.add(start, dice.oneIn(5) ? start : 1 - start);
-      costs.put(0, dice.cost(range));
-      costs.put(1, dice.cost(range));
+      int start = random.below(8) < onFirstInEight ? 0 : 1;
+      Map<Integer, Rational> costs = builder.add(start, random.oneIn(5) ? start : 1 - start);
+      costs.put(0, random.cost(range));
+      costs.put(1, random.cost(range));
     }
-    return draft.secureStart(tie -> above(tie, range, dice));
+    return builder.secureStart(tie -> above(tie, range, random));
   }
 
-  static TollProblemBuilder star(int n, int m, PortableRandom dice) {
-    int range = dice.between(4, 20);
+  static TollProblemBuilder star(int n, int m, PortableRandom random) {
+    int range = random.between(4, 20);
     int scale = range * Math.min(n, LARGEST_SCALE);
-    TollProblemBuilder draft = new TollProblemBuilder();
+    TollProblemBuilder builder = new TollProblemBuilder();
     for (int facility = 0; facility < m; facility++) {
-      draft.openingCosts.add(dice.cost(facility == 0 ? 2 * scale : scale));
+      builder.openingCosts.add(random.cost(facility == 0 ? 2 * scale : scale));
     }
     for (int t = 0; t < n; t++) {
-      int leaf = t < m - 1 ? t + 1 : dice.between(1, m - 1);
-      Map<Integer, Rational> costs = draft.add(0, leaf);
-      costs.put(0, dice.cost(range));
-      costs.put(leaf, dice.cost(range));
+      int leaf = t < m - 1 ? t + 1 : random.between(1, m - 1);
+      Map<Integer, Rational> costs = builder.add(0, leaf);
+      costs.put(0, random.cost(range));
+      costs.put(leaf, random.cost(range));
     }
-    return draft.secureStart(tie -> above(tie, range, dice));
+    return builder.secureStart(tie -> above(tie, range, random));
   }
 
   static TollProblemBuilder figure1(int n) {
-    TollProblemBuilder draft = new TollProblemBuilder();
-    draft.openingCosts.addAll(List.of(Rational.of(2), Rational.of(2)));
+    TollProblemBuilder builder = new TollProblemBuilder();
+    builder.openingCosts.addAll(List.of(Rational.of(2), Rational.of(2)));
     for (int t = 0; t < n; t++) {
       int near = t < n / 2 ? 0 : 1;
-      draft.add(0, near).putAll(Map.of(near, Rational.ZERO, 1 - near, Rational.ONE));
+      builder.add(0, near).putAll(Map.of(near, Rational.ZERO, 1 - near, Rational.ONE));
     }
-    return draft;
+    return builder;
   }
 
   /**
@@ -121,24 +121,24 @@ final class Generators {
    * cost of H_n, is the only equilibrium.
    */
   static TollProblemBuilder harmonic(int n) {
-    TollProblemBuilder draft = new TollProblemBuilder();
+    TollProblemBuilder builder = new TollProblemBuilder();
     for (int t = 0; t < n; t++) {
-      draft.openingCosts.add(Rational.of(1, t + 1));
-      draft.add(t, n).putAll(Map.of(t, Rational.ZERO, n, Rational.ZERO));
+      builder.openingCosts.add(Rational.of(1, t + 1));
+      builder.add(t, n).putAll(Map.of(t, Rational.ZERO, n, Rational.ZERO));
     }
-    draft.openingCosts.add(Rational.ONE.plus(Family.HARMONIC_EPSILON));
-    return draft;
+    builder.openingCosts.add(Rational.ONE.plus(Family.HARMONIC_EPSILON));
+    return builder;
   }
 
   /** Three in four instances hide a matching among their edges; the others may have none. */
-  static MatchingProblem matching(String name, int n, int m, PortableRandom dice) {
-    int range = dice.between(2, 12);
-    int missingInEight = dice.below(5);
-    boolean planted = !dice.oneIn(4);
+  static MatchingProblem matching(String name, int n, int m, PortableRandom random) {
+    int range = random.between(2, 12);
+    int missingInEight = random.below(5);
+    boolean planted = !random.oneIn(4);
     int[] clusterAt = new int[n];
-    Arrays.setAll(clusterAt, slot -> slot < m ? slot : dice.below(m));
+    Arrays.setAll(clusterAt, slot -> slot < m ? slot : random.below(m));
     for (int slot = n - 1; slot > 0; slot--) {
-      ArrayUtils.swap(clusterAt, slot, dice.between(0, slot));
+      ArrayUtils.swap(clusterAt, slot, random.between(0, slot));
     }
     List<Cluster> clusters = new ArrayList<>();
     int named = 0;
@@ -148,8 +148,8 @@ final class Generators {
         if (clusterAt[slot] == cluster) {
           Map<Integer, Rational> weights = new HashMap<>();
           for (int position = 1; position <= n; position++) {
-            if ((planted && position == slot + 1) || dice.below(8) >= missingInEight) {
-              weights.put(position, dice.cost(range).minus(Rational.of(range / 3)));
+            if ((planted && position == slot + 1) || random.below(8) >= missingInEight) {
+              weights.put(position, random.cost(range).minus(Rational.of(range / 3)));
             }
           }
           nodes.add(new Node("a" + ++named, weights));
@@ -160,17 +160,17 @@ final class Generators {
     return new MatchingProblem(name, clusters);
   }
 
-  private static int another(int facility, int m, PortableRandom dice) {
-    return (facility + dice.between(1, m - 1)) % m;
+  private static int another(int facility, int m, PortableRandom random) {
+    return (facility + random.between(1, m - 1)) % m;
   }
 
-  private static Rational above(Rational tie, int slack, PortableRandom dice) {
-    return Rational.of(tie.ceil()).plus(Rational.of(dice.between(0, slack)));
+  private static Rational above(Rational tie, int slack, PortableRandom random) {
+    return Rational.of(tie.ceil()).plus(Rational.of(random.between(0, slack)));
   }
 
   private record Point(int x, int y) {
-    static Point random(PortableRandom dice) {
-      return new Point(dice.between(0, SQUARE_SIDE), dice.between(0, SQUARE_SIDE));
+    static Point random(PortableRandom random) {
+      return new Point(random.between(0, SQUARE_SIDE), random.between(0, SQUARE_SIDE));
     }
 
     /** Square roots are correctly rounded in Java, so this too is the same everywhere. */

@@ -38,14 +38,14 @@ public enum GroupedProblems {
     PortableRandom random = new PortableRandom(name().hashCode(), n, seed, index);
     int m = disjoint ? 4 : 3;
     int range = random.between(2, 30);
-    TollProblemBuilder draft = new TollProblemBuilder();
+    TollProblemBuilder builder = new TollProblemBuilder();
     for (int facility = 0; facility < m; facility++) {
-      draft.openingCosts.add(Rational.of(random.between(1, 4 * range)));
+      builder.openingCosts.add(Rational.of(random.between(1, 4 * range)));
     }
     List<Route> routes = routes(random);
     for (int t = 0; t < n; t++) {
       Route route = routes.get(random.below(routes.size()));
-      Map<Integer, Rational> costs = draft.add(route.start(), route.target());
+      Map<Integer, Rational> costs = builder.add(route.start(), route.target());
       for (int facility = 0; facility < m; facility++) {
         if (facility == route.start()) {
           costs.put(facility, Rational.of(4L * range));
@@ -55,10 +55,10 @@ public enum GroupedProblems {
       }
     }
     // Costs not far above a tie: the tolls then vanish at some loads and not at others.
-    draft.secureStart(
+    builder.secureStart(
         tie ->
             Rational.of(tie.ceil()).plus(Rational.of(random.below(random.between(1, 3 * range)))));
-    return draft.build("grouped-" + n + "-s" + seed + "-i" + index, goal);
+    return builder.build("grouped-" + n + "-s" + seed + "-i" + index, goal);
   }
 
   /** Draws a few different routes. */

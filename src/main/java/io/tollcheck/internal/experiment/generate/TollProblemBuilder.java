@@ -31,18 +31,18 @@ public final class TollProblemBuilder {
 
   public static TollProblemBuilder of(TollProblem problem) {
     Game game = problem.game();
-    TollProblemBuilder draft = new TollProblemBuilder();
+    TollProblemBuilder builder = new TollProblemBuilder();
     for (int facility = 0; facility < game.facilityCount(); facility++) {
-      draft.openingCosts.add(game.openingCost(facility));
+      builder.openingCosts.add(game.openingCost(facility));
     }
     for (int t = 0; t < problem.size(); t++) {
       Map<Integer, Rational> costs =
-          draft.add(problem.start().facilityOf(t), problem.target().facilityOf(t));
+          builder.add(problem.start().facilityOf(t), problem.target().facilityOf(t));
       for (int facility : game.connections(t)) {
         costs.put(facility, game.connectionCost(t, facility));
       }
     }
-    return draft;
+    return builder;
   }
 
   /** Adds a terminal, and returns its connection costs to be filled in. */

@@ -1,11 +1,15 @@
 package io.tollcheck.internal.experiment.probe;
 
-import static io.tollcheck.internal.experiment.probe.TrialRunner.unless;
+import static io.tollcheck.internal.experiment.probe.trial.TrialRunner.unless;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.analysis.Enumeration;
 import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.probe.trial.CounterexampleKind;
+import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
+import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import java.util.List;
@@ -30,13 +34,8 @@ final class GameClaims {
   /** The social costs of a game's optimum, and of its best and worst equilibrium. */
   private record Costs(Rational optimum, Rational best, Rational worst) {
     static Costs of(Game game) {
-      List<Profile> profiles = BruteForce.profiles(game).toList();
-      List<Rational> equilibria =
-          profiles.stream().filter(game::isEquilibrium).map(game::socialCost).sorted().toList();
-      return new Costs(
-          profiles.stream().map(game::socialCost).reduce(Rational::min).orElseThrow(),
-          equilibria.get(0),
-          equilibria.get(equilibria.size() - 1));
+      Enumeration all = Enumeration.of(game, () -> false).orElseThrow();
+      return new Costs(all.optimum().cost(), all.best().cost(), all.worst().cost());
     }
 
     Optional<String> flawUnless(boolean holds) {

@@ -1,9 +1,13 @@
 package io.tollcheck.internal.experiment.probe;
 
-import static io.tollcheck.internal.experiment.probe.TrialRunner.unless;
+import static io.tollcheck.internal.experiment.probe.trial.TrialRunner.unless;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.generate.SourceProblems;
+import io.tollcheck.internal.experiment.probe.trial.BruteForce;
+import io.tollcheck.internal.experiment.probe.trial.CounterexampleKind;
+import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
+import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
 import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;
 import io.tollcheck.internal.reduction.JobChains;

@@ -4,7 +4,11 @@ import static io.tollcheck.internal.experiment.probe.PricingClaims.goal;
 
 import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.experiment.generate.GroupedProblems;
-import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
+import io.tollcheck.internal.experiment.probe.trial.CounterexampleKind;
+import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
+import io.tollcheck.internal.experiment.probe.trial.Overpayment;
+import io.tollcheck.internal.experiment.probe.trial.SortedOrders.Rule;
+import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import java.util.ArrayList;
@@ -18,12 +22,12 @@ import java.util.stream.Stream;
 
 /** The paper's statements on which orders are optimal: Lemma 2, Theorem 2 and Section 4. */
 final class OrderClaims {
-  private final TrialRunner notebook;
+  private final TrialRunner trials;
   private final Overpayment overpayment;
 
-  OrderClaims(TrialRunner notebook) {
-    this.notebook = notebook;
-    overpayment = new Overpayment(notebook);
+  OrderClaims(TrialRunner trials) {
+    this.trials = trials;
+    overpayment = new Overpayment(trials);
   }
 
   void run() {
@@ -70,14 +74,14 @@ final class OrderClaims {
 
   private void sorting(
       Hypothesis claim, GroupedProblems shape, List<Batch> batches, IntFunction<Goal> goals) {
-    notebook.test(
+    trials.test(
         claim,
         batches.stream()
             .map(
                 batch ->
-                    notebook.draw(
+                    trials.draw(
                         batch.trials(),
-                        i -> shape.generate(batch.terminals(), goals.apply(i), notebook.seed(), i)))
+                        i -> shape.generate(batch.terminals(), goals.apply(i), trials.seed(), i)))
             .reduce(Stream.empty(), Stream::concat),
         CounterexampleKind.tolls(shape::contains),
         problem -> overpayment.ofRule(problem, Rule.of(byDelta(problem)), 0));
@@ -117,11 +121,11 @@ final class OrderClaims {
 
   private void twoFacilities(
       Hypothesis claim, Goal goal, Function<TollProblem, List<Integer>> order) {
-    notebook.test(
+    trials.test(
         claim,
-        notebook.draw(
+        trials.draw(
             1500,
-            i -> ((TollProblem) Family.TWO_FACILITY.draw(6, 2, notebook.seed(), i)).withGoal(goal)),
+            i -> ((TollProblem) Family.TWO_FACILITY.draw(6, 2, trials.seed(), i)).withGoal(goal)),
         CounterexampleKind.tolls(Family.TWO_FACILITY::contains),
         problem -> overpayment.ofOrder(problem, "its order", order.apply(problem)));
   }
@@ -165,17 +169,16 @@ final class OrderClaims {
   }
 
   private void star(Hypothesis claim, Function<TollProblem, Optional<String>> flaw) {
-    notebook.test(
+    trials.test(
         claim,
-        notebook.draw(
-            1000,
-            i -> ((TollProblem) Family.STAR.draw(6, 4, notebook.seed(), i)).withGoal(goal(i))),
+        trials.draw(
+            1000, i -> ((TollProblem) Family.STAR.draw(6, 4, trials.seed(), i)).withGoal(goal(i))),
         CounterexampleKind.tolls(Family.STAR::contains),
         flaw);
   }
 
   private List<Integer> orderOf(TollProblem problem, String method) {
-    return notebook.prove(problem, method).tollScheme().orElseThrow().order();
+    return trials.prove(problem, method).tollScheme().orElseThrow().order();
   }
 
   private static Comparator<Integer> byDelta(TollProblem problem) {

@@ -1,12 +1,15 @@
 package io.tollcheck.internal.experiment.probe;
 
-import static io.tollcheck.internal.experiment.probe.TrialRunner.unless;
+import static io.tollcheck.internal.experiment.probe.trial.TrialRunner.unless;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.Pricing;
 import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.experiment.generate.GroupedProblems;
+import io.tollcheck.internal.experiment.probe.trial.CounterexampleKind;
+import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
+import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Fault;

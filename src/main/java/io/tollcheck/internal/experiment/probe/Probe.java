@@ -1,6 +1,7 @@
 package io.tollcheck.internal.experiment.probe;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.result.Limits;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package io.tollcheck.internal.experiment.probe;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
+import io.tollcheck.internal.experiment.probe.trial.SortedOrders.Rule;
 import io.tollcheck.problem.TollProblem;
 import java.util.Comparator;
 import java.util.function.BinaryOperator;

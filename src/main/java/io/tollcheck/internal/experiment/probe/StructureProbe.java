@@ -4,7 +4,12 @@ import static io.tollcheck.internal.experiment.generate.GroupedProblems.THREE_FA
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
+import io.tollcheck.internal.experiment.probe.trial.CounterexampleKind;
+import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
+import io.tollcheck.internal.experiment.probe.trial.Overpayment;
+import io.tollcheck.internal.experiment.probe.trial.SortedOrders;
+import io.tollcheck.internal.experiment.probe.trial.SortedOrders.Rule;
+import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
 import io.tollcheck.internal.format.output.ProbeRecord.Table;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * The ways to simplify a toll instance. Most of them can spoil the equilibrium at the start, so
  * each outcome is also offered with the tempting connections raised.
  */
-public final class TollEdits {
+final class TollEdits {
   private final TollProblem problem;
   private final Game game;
   private final List<ShrinkStep<TollProblem>> edits = new ArrayList<>();
@@ -36,10 +36,10 @@ public final class TollEdits {
     return all.edits;
   }
 
-  public static List<Rational> numbers(TollProblem problem) {
-    TollProblemBuilder draft = TollProblemBuilder.of(problem);
-    List<Rational> numbers = new ArrayList<>(draft.openingCosts);
-    draft.terminals.forEach(terminal -> numbers.addAll(terminal.costs().values()));
+  static List<Rational> numbers(TollProblem problem) {
+    TollProblemBuilder builder = TollProblemBuilder.of(problem);
+    List<Rational> numbers = new ArrayList<>(builder.openingCosts);
+    builder.terminals.forEach(terminal -> numbers.addAll(terminal.costs().values()));
     return numbers;
   }
 
@@ -47,21 +47,21 @@ public final class TollEdits {
     int[] loads = game.loads(problem.start());
     for (ShrinkStep.Span span : ShrinkStep.spans(problem.size())) {
       Consumer<TollProblemBuilder> drop =
-          draft -> draft.terminals.subList(span.from(), span.to()).clear();
+          builder -> builder.terminals.subList(span.from(), span.to()).clear();
       edits.add(
           () ->
               Stream.concat(
-                  outcomes(drop), outcomes(drop.andThen(draft -> keepShares(draft, loads)))));
+                  outcomes(drop), outcomes(drop.andThen(builder -> keepShares(builder, loads)))));
     }
   }
 
   /** Lowers opening costs, so that those who are left pay at the start what they did before. */
-  private static void keepShares(TollProblemBuilder draft, int[] loadsBefore) {
-    int[] loads = draft.startLoads();
+  private static void keepShares(TollProblemBuilder builder, int[] loadsBefore) {
+    int[] loads = builder.startLoads();
     for (int f = 0; f < loads.length; f++) {
       Rational kept =
           loads[f] > 0 ? Rational.of(loads[f], loadsBefore[f]) : Rational.of(1, loadsBefore[f] + 1);
-      draft.openingCosts.set(f, draft.openingCosts.get(f).times(kept));
+      builder.openingCosts.set(f, builder.openingCosts.get(f).times(kept));
     }
   }
 
@@ -70,38 +70,38 @@ public final class TollEdits {
     int m = game.facilityCount();
     for (int facility = 0; facility < m; facility++) {
       int gone = facility;
-      edits.add(() -> outcomes(draft -> dropFacility(draft, gone)));
+      edits.add(() -> outcomes(builder -> dropFacility(builder, gone)));
       edits.add(
           () ->
               IntStream.range(0, m)
                   .filter(heir -> heir != gone)
                   .boxed()
-                  .flatMap(heir -> outcomes(draft -> merge(draft, gone, heir))));
+                  .flatMap(heir -> outcomes(builder -> merge(builder, gone, heir))));
     }
   }
 
-  private static void merge(TollProblemBuilder draft, int gone, int heir) {
-    for (int t = 0; t < draft.terminals.size(); t++) {
-      TollProblemBuilder.Terminal terminal = draft.terminals.get(t);
+  private static void merge(TollProblemBuilder builder, int gone, int heir) {
+    for (int t = 0; t < builder.terminals.size(); t++) {
+      TollProblemBuilder.Terminal terminal = builder.terminals.get(t);
       int start = terminal.start();
       int target = terminal.target();
       if (start == gone || target == gone) {
         terminal.costs().put(heir, terminal.cost(gone));
-        draft.route(t, start == gone ? heir : start, target == gone ? heir : target);
+        builder.route(t, start == gone ? heir : start, target == gone ? heir : target);
       }
     }
-    dropFacility(draft, gone);
+    dropFacility(builder, gone);
   }
 
-  private static void dropFacility(TollProblemBuilder draft, int gone) {
-    List<TollProblemBuilder.Terminal> before = List.copyOf(draft.terminals);
+  private static void dropFacility(TollProblemBuilder builder, int gone) {
+    List<TollProblemBuilder.Terminal> before = List.copyOf(builder.terminals);
     UnaryOperator<Integer> shifted = facility -> facility > gone ? facility - 1 : facility;
-    draft.openingCosts.remove(gone);
-    draft.terminals.clear();
+    builder.openingCosts.remove(gone);
+    builder.terminals.clear();
     for (TollProblemBuilder.Terminal terminal : before) {
       if (terminal.start() != gone && terminal.target() != gone) {
         Map<Integer, Rational> costs =
-            draft.add(shifted.apply(terminal.start()), shifted.apply(terminal.target()));
+            builder.add(shifted.apply(terminal.start()), shifted.apply(terminal.target()));
         terminal.costs().remove(gone);
         terminal.costs().forEach((facility, cost) -> costs.put(shifted.apply(facility), cost));
       }
@@ -113,24 +113,24 @@ public final class TollEdits {
       int t = terminal;
       for (int f : game.connections(t)) {
         if (f != problem.start().facilityOf(t) && f != problem.target().facilityOf(t)) {
-          edits.add(() -> outcomes(draft -> draft.terminals.get(t).costs().remove(f)));
+          edits.add(() -> outcomes(builder -> builder.terminals.get(t).costs().remove(f)));
         }
       }
     }
   }
 
   private void simplifyNumbers() {
-    edits.add(() -> outcomes(draft -> draft.terminals.forEach(TollEdits::lowerToZero)));
+    edits.add(() -> outcomes(builder -> builder.terminals.forEach(TollEdits::lowerToZero)));
     edits.add(
         () ->
             ShrinkStep.rescalings(numbers(problem))
-                .flatMap(change -> outcomes(draft -> changeAll(draft, change))));
+                .flatMap(change -> outcomes(builder -> changeAll(builder, change))));
     for (int facility = 0; facility < game.facilityCount(); facility++) {
       int f = facility;
       edits.add(
           () ->
               ShrinkStep.plainer(game.openingCost(f))
-                  .flatMap(cost -> outcomes(draft -> draft.openingCosts.set(f, cost))));
+                  .flatMap(cost -> outcomes(builder -> builder.openingCosts.set(f, cost))));
     }
     for (int terminal = 0; terminal < problem.size(); terminal++) {
       int t = terminal;
@@ -139,7 +139,8 @@ public final class TollEdits {
             () ->
                 ShrinkStep.plainer(game.connectionCost(t, f))
                     .flatMap(
-                        cost -> outcomes(draft -> draft.terminals.get(t).costs().put(f, cost))));
+                        cost ->
+                            outcomes(builder -> builder.terminals.get(t).costs().put(f, cost))));
       }
     }
   }
@@ -150,21 +151,21 @@ public final class TollEdits {
     terminal.costs().replaceAll((facility, cost) -> cost.minus(least));
   }
 
-  private static void changeAll(TollProblemBuilder draft, UnaryOperator<Rational> change) {
-    draft.openingCosts.replaceAll(change);
-    for (TollProblemBuilder.Terminal terminal : draft.terminals) {
+  private static void changeAll(TollProblemBuilder builder, UnaryOperator<Rational> change) {
+    builder.openingCosts.replaceAll(change);
+    for (TollProblemBuilder.Terminal terminal : builder.terminals) {
       terminal.costs().replaceAll((facility, cost) -> change.apply(cost));
     }
   }
 
   private Stream<TollProblem> outcomes(Consumer<TollProblemBuilder> change) {
-    TollProblemBuilder draft = TollProblemBuilder.of(problem);
-    change.accept(draft);
-    if (draft.terminals.isEmpty()) {
+    TollProblemBuilder builder = TollProblemBuilder.of(problem);
+    change.accept(builder);
+    if (builder.terminals.isEmpty()) {
       return Stream.empty();
     }
-    TollProblem plain = draft.build(problem.name(), problem.goal());
-    draft.secureStart(tie -> Rational.of(tie.ceil()));
-    return Stream.of(plain, draft.build(problem.name(), problem.goal())).distinct();
+    TollProblem plain = builder.build(problem.name(), problem.goal());
+    builder.secureStart(tie -> Rational.of(tie.ceil()));
+    return Stream.of(plain, builder.build(problem.name(), problem.goal())).distinct();
   }
 }

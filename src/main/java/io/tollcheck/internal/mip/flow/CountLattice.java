@@ -6,8 +6,8 @@ import io.tollcheck.internal.mip.stage.TurnGroups.Group;
 import java.util.List;
 
 /**
- * The states of the groups that change a load. A node says how many of each have played, in mixed
- * radix.
+ * The product of one chain for each group that changes a load. A node says how many of each have
+ * played, in mixed radix.
  */
 final class CountLattice {
   final List<Group> groups;
@@ -15,16 +15,12 @@ final class CountLattice {
   /** Meaningful only if {@link #nodes} fits an int. */
   private final int[] strides;
 
-  private CountLattice(List<Group> groups) {
-    this.groups = groups;
+  CountLattice(TurnGroups turns) {
+    groups = turns.groups().stream().filter(group -> !group.isOnlooker()).toList();
     strides = new int[groups.size()];
     for (int group = 0; group < strides.length; group++) {
       strides[group] = group == 0 ? 1 : strides[group - 1] * (groups.get(group - 1).size() + 1);
     }
-  }
-
-  static CountLattice whole(TurnGroups turns) {
-    return new CountLattice(turns.groups().stream().filter(group -> !group.isOnlooker()).toList());
   }
 
   /** Returns the number of nodes. The round starts at node 0 and ends at the last. */
@@ -54,11 +50,11 @@ final class CountLattice {
   }
 
   /** Returns the load of a watched facility at a node, and the first load of any other. */
-  int load(int node, FacilityLoad traffic) {
-    int load = traffic.load;
+  int load(int node, FacilityLoad load) {
+    int total = load.initial;
     for (int group = 0; group < strides.length; group++) {
-      load += groups.get(group).change(traffic) * played(node, group);
+      total += groups.get(group).change(load) * played(node, group);
     }
-    return load;
+    return total;
   }
 }

@@ -60,7 +60,7 @@ public final class LatticeProgram implements OrderProgram {
     this.stage = stage;
     this.builder = builder;
     TurnGroups turns = new TurnGroups(stage);
-    lattice = CountLattice.whole(turns);
+    lattice = new CountLattice(turns);
     onlookers = turns.onlookers();
     nodes = Math.toIntExact((long) lattice.nodes());
     steps = new int[lattice.groups.size()][nodes];
@@ -77,7 +77,7 @@ public final class LatticeProgram implements OrderProgram {
 
   public static ProgramSize size(Stage stage) {
     TurnGroups turns = new TurnGroups(stage);
-    CountLattice lattice = CountLattice.whole(turns);
+    CountLattice lattice = new CountLattice(turns);
     double nodes = lattice.nodes();
     double arcs = 0;
     ProgramSize size = ProgramSize.NONE;
@@ -102,10 +102,10 @@ public final class LatticeProgram implements OrderProgram {
     return players
         .intStream()
         .boxed()
-        .flatMap(player -> stage.views(player).stream())
-        .map(OtherUsersRange::traffic)
+        .flatMap(player -> stage.ranges(player).stream())
+        .map(OtherUsersRange::load)
         .distinct()
-        .mapToDouble(traffic -> traffic.arriving.size() + traffic.leaving.size() + 1)
+        .mapToDouble(load -> load.arriving.size() + load.leaving.size() + 1)
         .reduce(1, (a, b) -> a * b);
   }
 
@@ -150,12 +150,12 @@ public final class LatticeProgram implements OrderProgram {
 
   private Rational cost(int player, int node) {
     IntList loads = new IntArrayList();
-    stage.views(player).forEach(view -> loads.add(lattice.load(node, view.traffic())));
+    stage.ranges(player).forEach(range -> loads.add(lattice.load(node, range.load())));
     return knownCosts
         .get(player)
         .computeIfAbsent(
             loads,
-            key -> stage.cost(player, view -> view.company(lattice.load(node, view.traffic()))));
+            key -> stage.cost(player, range -> range.otherUsers(lattice.load(node, range.load()))));
   }
 
   private void assignMembers(int group) {
@@ -202,7 +202,7 @@ public final class LatticeProgram implements OrderProgram {
   }
 
   private void placeOnlooker(int player) {
-    if (stage.temptations(player).isEmpty()) {
+    if (stage.terms(player).isEmpty()) {
       return;
     }
     Rational first = cost(player, 0);

@@ -11,8 +11,9 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Reduced-cost fixing for the {@link LatticeProgram}: the (node, player) steps that an order no
- * dearer than a known one can take. The rest need no variable.
+ * Lagrangian reduced-cost fixing (Beasley, "Lagrangean relaxation", 1993) for the {@link
+ * LatticeProgram}: the (node, player) steps that an order no dearer than a known one can take. The
+ * rest need no variable.
  *
  * <p>Give the rows "each player plays once" any multipliers, and move them into the objective. No
  * order's cost changes, and what is left is a shortest path. So a step is dropped if even the
@@ -52,7 +53,7 @@ public final class ReducedCostFixing {
 
   private ReducedCostFixing(Stage stage, Rational known, Budget budget) {
     TurnGroups turns = new TurnGroups(stage);
-    CountLattice lattice = CountLattice.whole(turns);
+    CountLattice lattice = new CountLattice(turns);
     units = new StepCosts(stage, known, budget);
     nodes = Math.toIntExact((long) lattice.nodes());
     onlookers = turns.onlookers().toIntArray();
@@ -65,7 +66,7 @@ public final class ReducedCostFixing {
     heads = new int[capacity];
     players = new int[capacity];
     costs = new long[capacity];
-    int[] loads = stage.facilities().stream().mapToInt(traffic -> traffic.load).toArray();
+    int[] loads = stage.initialLoads();
     for (int node = 0; node < nodes; node++) {
       if (node % NODES_PER_POLL == 0) {
         LimitExceededException.ifExpired(budget);
@@ -86,20 +87,17 @@ public final class ReducedCostFixing {
 
   /** Returns the work of one pass over the whole lattice. */
   public static double capacity(TurnGroups turns) {
-    return CountLattice.whole(turns).playerSteps() * (1 + turns.onlookers().size());
+    return new CountLattice(turns).playerSteps() * (1 + turns.onlookers().size());
   }
 
   /** Estimates the memory for the steps, and for the tables by node here and in the program. */
   public static double bytes(TurnGroups turns) {
-    CountLattice lattice = CountLattice.whole(turns);
+    CountLattice lattice = new CountLattice(turns);
     return BYTES_PER_STEP * lattice.playerSteps()
         + 2.0 * Long.BYTES * lattice.nodes() * (1 + turns.groups().size());
   }
 
-  /**
-   * Takes the positive cost of some order. Throws {@link LimitExceededException} if the budget runs
-   * out.
-   */
+  /** Takes the positive cost of some order; throws {@link LimitExceededException} at a limit. */
   public static ReducedCostFixing of(Stage stage, Rational known, Budget budget) {
     ReducedCostFixing fixing = new ReducedCostFixing(stage, known, budget);
     fixing.tune(budget);

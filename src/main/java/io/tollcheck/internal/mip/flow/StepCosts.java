@@ -13,7 +13,7 @@ final class StepCosts {
   /** A given total is this many units, which leaves room for sums and multipliers. */
   static final long TOTAL = 1L << 36;
 
-  /** Burdens and shares by company, both less the rival's lowest share. */
+  /** Burdens and shares by the number of other users, both less the rival's lowest share. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Toll(TollTerm open, long[] burdens, long[] shares) {}
 
@@ -26,21 +26,21 @@ final class StepCosts {
     tolls = new Toll[stage.size()][];
     for (int player = 0; player < tolls.length; player++) {
       LimitExceededException.ifExpired(budget);
-      tolls[player] = stage.temptations(player).stream().map(this::toll).toArray(Toll[]::new);
+      tolls[player] = stage.terms(player).stream().map(this::toll).toArray(Toll[]::new);
     }
   }
 
   private Toll toll(TollTerm open) {
     OtherUsersRange target = open.target();
     OtherUsersRange rival = open.rival();
-    Rational lowest = rival.traffic().share(rival.most());
+    Rational lowest = rival.load().share(rival.most());
     long[] burdens = new long[target.varies() ? target.most() - target.least() + 1 : 1];
     for (int i = 0; i < burdens.length; i++) {
       burdens[i] = clamp(open.burden(target.least() + i).minus(lowest).times(scale).floor());
     }
     long[] shares = new long[rival.varies() ? rival.most() - rival.least() + 1 : 1];
     for (int i = 0; i < shares.length; i++) {
-      shares[i] = clamp(rival.traffic().share(rival.least() + i).minus(lowest).times(scale).ceil());
+      shares[i] = clamp(rival.load().share(rival.least() + i).minus(lowest).times(scale).ceil());
     }
     return new Toll(open, burdens, shares);
   }
@@ -50,10 +50,7 @@ final class StepCosts {
     return units.max(BigInteger.ZERO).min(BigInteger.ONE.shiftLeft(Long.SIZE - 2)).longValueExact();
   }
 
-  /**
-   * Returns what a player pays at these loads, by {@code FacilityLoad#index}; at most twice the
-   * total.
-   */
+  /** Returns what a player pays at the loads of the stage's facilities; at most twice the total. */
   long cost(int player, int[] loads) {
     long cost = 0;
     for (Toll toll : tolls[player]) {
@@ -65,8 +62,9 @@ final class StepCosts {
     return cost;
   }
 
-  private static long at(long[] table, OtherUsersRange view, int[] loads) {
-    return table[table.length == 1 ? 0 : view.company(loads[view.traffic().index]) - view.least()];
+  private static long at(long[] table, OtherUsersRange range, int[] loads) {
+    return table[
+        table.length == 1 ? 0 : range.otherUsers(loads[range.load().index]) - range.least()];
   }
 
   Rational exact(long units) {

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 
 /**
  * Prepares a Boolean program for CP-SAT with the help of its linear relaxation, in doubles, on
- * OR-Tools' simplex solver. Nothing that it computes is trusted. It picks among {@link
- * CutSeparator}, which are valid anyway, and proposes multipliers to a {@link
+ * OR-Tools' simplex solver. Nothing that it computes is trusted. It picks among the rows of a
+ * {@link CutSeparator}, which are valid anyway, and proposes multipliers to an {@link
  * OptimalFaceReduction}, for which any will do.
  */
 final class LpRelaxation implements CutSeparator.Point {

@@ -14,7 +14,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * An exact objective, split into leading digits that fit CP-SAT and a remainder.
+ * Bit scaling, as for network problems (Gabow, 1985): an exact objective, split into leading digits
+ * that fit CP-SAT and a remainder.
  *
  * <p>The objective is {@code offset + grain * sum(weight * x)} with integer weights. Each weight is
  * {@code unit * leading + remainder} with a remainder of at least 0, and no variable is negative.
@@ -55,9 +56,7 @@ public final class ObjectiveScaling {
     unit = BigInteger.ONE.shiftLeft(bits <= EXACT_BITS ? 0 : bits - ROUNDED_BITS);
   }
 
-  /**
-   * Returns a program's objective; throws {@link LimitExceededException} if the budget runs out.
-   */
+  /** Takes a program's objective; throws {@link LimitExceededException} at a limit. */
   public static ObjectiveScaling of(LinearProgram program, Budget budget) {
     List<Integer> paying = new ArrayList<>();
     List<Rational> costs = new ArrayList<>();

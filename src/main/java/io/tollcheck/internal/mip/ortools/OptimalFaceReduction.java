@@ -9,8 +9,9 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * What the solutions that are no dearer than a known one have in common, and their objective in
- * smaller numbers. For programs with Boolean variables and integer rows; all of it is exact.
+ * Reduced-cost fixing by complementary slackness (Crowder, Johnson and Padberg, 1983): what the
+ * solutions that are no dearer than a known one have in common, and their objective in smaller
+ * numbers. For programs with Boolean variables and integer rows; all of it is exact.
  *
  * <p>Take any multipliers y for the rows, signed so that {@code y * (sum - bound)} is never
  * negative. The objective is a constant, plus those terms, plus the reduced costs of the variables.

@@ -18,12 +18,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Derives the company that each turn finds at one facility from the precedences.
+ * Derives the number of other users that each turn finds at one facility from the precedences.
  *
- * <p>Where one other group changes the load, a single precedence says whether the company reaches a
- * number. Otherwise (arrivals so far, departures so far) follows a path through a grid, with a turn
- * on each step. Any other turn stands at a node that the path visits. Both coordinates of a turn's
- * place equal the number of such moves that precede it.
+ * <p>Where one other group changes the load, a single precedence says whether they reach a number.
+ * Otherwise (arrivals so far, departures so far) follows a path through a grid, with a turn on each
+ * step. Any other turn stands at a node that the path visits. Both coordinates of a turn's place
+ * equal the number of such moves that precede it.
  */
 final class LoadPath {
   /** A turn's variables for each number of arrivals and departures beyond those that are sure. */
@@ -82,25 +82,25 @@ final class LoadPath {
         places * (6 * nodes + 5 * movers + implied * width));
   }
 
-  /** Returns the company of a turn. Its variables are added when they are first asked for. */
-  OtherUsersExpr company(int turn) {
-    OtherUsersRange view = stage.view(turn, load);
-    int first = view.whenFirst() + turns.group(turn).change(load) * turns.rank(turn);
+  /** Returns a turn's other users. The variables are added when they are first asked for. */
+  OtherUsersExpr otherUsers(int turn) {
+    OtherUsersRange range = stage.range(turn, load);
+    int first = range.whenFirst() + turns.group(turn).change(load) * turns.rank(turn);
     int least = first - count(others(turn, -1));
     int most = first + count(others(turn, 1));
     List<Group> others = groups.stream().filter(g -> !turns.sameGroup(g.first(), turn)).toList();
     if (others.size() != 1) {
       return new OtherUsersExpr(
-          least, most, company -> LinearExpr.of(thresholds(turn)[company - least]));
+          least, most, otherUsers -> LinearExpr.of(thresholds(turn)[otherUsers - least]));
     }
     IntList moves = others.get(0).members();
     return new OtherUsersExpr(
         least,
         most,
-        company ->
+        otherUsers ->
             most > first
-                ? precedence.before(moves.getInt(company - first - 1), turn)
-                : precedence.before(turn, moves.getInt(first - company)));
+                ? precedence.before(moves.getInt(otherUsers - first - 1), turn)
+                : precedence.before(turn, moves.getInt(first - otherUsers)));
   }
 
   private List<Group> others(int turn, int change) {
@@ -129,7 +129,7 @@ final class LoadPath {
         exactly[departures + a - d].plus(at[a][d]);
       }
     }
-    int least = company(turn).least();
+    int least = otherUsers(turn).least();
     int[] atLeast = new int[exactly.length];
     for (int level = exactly.length - 1; level > 0; level--) {
       atLeast[level] = builder.binary(name(turn) + "_finds_" + (least + level));

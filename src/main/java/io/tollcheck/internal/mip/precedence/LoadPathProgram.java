@@ -18,8 +18,8 @@ import java.util.Map;
 /**
  * An order as {@link PrecedenceVariables precedences} between {@link TurnGroups turns}, and an
  * assignment of each group's members to its turns. A {@link LoadPath} for each facility derives the
- * company that each turn finds there, and a {@link TurnTollObjective} charges whoever takes it. Its
- * size is polynomial.
+ * other users that each turn finds there, and a {@link TurnTollObjective} charges whoever takes it.
+ * Its size is polynomial.
  *
  * <p>Ordering turns, not players, is what makes the relaxation tight: of two groups' first turns
  * one has to be second, however the members share them.
@@ -45,7 +45,8 @@ public final class LoadPathProgram implements OrderProgram {
         assign(group.members());
       }
       for (int turn : group.members()) {
-        new TurnTollObjective(stage, turns, turn, builder, facility -> path(facility).company(turn))
+        new TurnTollObjective(
+                stage, turns, turn, builder, facility -> path(facility).otherUsers(turn))
             .charge(member -> takes(member, turn));
       }
     }

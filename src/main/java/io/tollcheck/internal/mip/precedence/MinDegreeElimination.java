@@ -3,7 +3,10 @@ package io.tollcheck.internal.mip.precedence;
 import java.util.BitSet;
 import java.util.function.ObjIntConsumer;
 
-/** Takes a graph apart, a vertex of least degree at a time, joining each one's neighbours. */
+/**
+ * The minimum degree ordering (Tinney and Walker, 1967), which makes a graph chordal with few new
+ * edges: remove a vertex of least degree, join its neighbours, and repeat.
+ */
 final class MinDegreeElimination {
   private MinDegreeElimination() {}
 

@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Booleans "turn u comes before turn t", for the pairs that are asked for only. */
+/**
+ * The variables of the linear ordering formulation (Grötschel, Jünger and Reinelt, 1984): Booleans
+ * "turn u comes before turn t". Here only the pairs that are asked for get one.
+ */
 final class PrecedenceVariables {
   /** Beyond this, even counting the rows takes too long. */
   private static final int MOST_TURNS_TO_COUNT = 3000;

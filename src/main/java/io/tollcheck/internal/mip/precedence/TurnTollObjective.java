@@ -26,7 +26,7 @@ import java.util.function.IntFunction;
  * The open tolls of whoever takes one turn, in the objective of a {@link LoadPathProgram}.
  *
  * <p>A toll {@code max(0, burden - share)} is the length of the interval between the two. The
- * burden depends on the member and on its company at the target, the share on the company at the
+ * burden depends on the member and on the other users at its target, the share on those at the
  * rival. The values that either can take cut the line into pieces, and a piece is paid for if the
  * burden is above it and the share below. That takes a Boolean for each piece, not one for each
  * combination, and relaxes no worse.
@@ -40,11 +40,11 @@ final class TurnTollObjective {
   private final String name;
   private final int rank;
   private final IntList members;
-  private final List<TollTerm> temptations;
-  private final Function<FacilityLoad, OtherUsersExpr> companies;
+  private final List<TollTerm> terms;
+  private final Function<FacilityLoad, OtherUsersExpr> atFacility;
   private final Map<FacilityLoad, OtherUsersExpr> known = new HashMap<>();
 
-  /** The company at the target; one nominal value if no toll of the group depends on it. */
+  /** The other users at the target; one nominal value if no toll of the group depends on it. */
   private final OtherUsersExpr own;
 
   TurnTollObjective(
@@ -52,73 +52,73 @@ final class TurnTollObjective {
       TurnGroups turns,
       int turn,
       LinearProgram.Builder builder,
-      Function<FacilityLoad, OtherUsersExpr> companies) {
+      Function<FacilityLoad, OtherUsersExpr> atFacility) {
     this.stage = stage;
     this.builder = builder;
-    this.companies = companies;
+    this.atFacility = atFacility;
     name = turns.name(turn, stage);
     rank = turns.rank(turn);
     members = turns.group(turn).members();
-    temptations = temptations(stage, members);
-    boolean varies = !temptations.isEmpty() && temptations.get(0).target().varies();
-    own = varies ? company(temptations.get(0).target()) : OtherUsersExpr.fixed(0);
+    terms = terms(stage, members);
+    boolean varies = !terms.isEmpty() && terms.get(0).target().varies();
+    own = varies ? otherUsers(terms.get(0).target()) : OtherUsersExpr.fixed(0);
   }
 
-  private static List<TollTerm> temptations(Stage stage, IntList members) {
-    return members.intStream().mapToObj(stage::temptations).flatMap(List::stream).toList();
+  private static List<TollTerm> terms(Stage stage, IntList members) {
+    return members.intStream().mapToObj(stage::terms).flatMap(List::stream).toList();
   }
 
-  /** Estimates, from above, the size of the bills of all turns of a group. */
+  /** Estimates, from above, the size for all turns of a group. */
   static ProgramSize size(Stage stage, TurnGroups turns, Group group) {
-    List<TollTerm> temptations = temptations(stage, group.members());
-    if (temptations.isEmpty()) {
+    List<TollTerm> terms = terms(stage, group.members());
+    if (terms.isEmpty()) {
       return ProgramSize.NONE;
     }
     double k = group.size();
-    double levels = 1 + spread(temptations.get(0).target(), group);
+    double levels = 1 + spread(terms.get(0).target(), group);
     double rivalLevels =
-        temptations.stream()
-            .map(open -> stage.view(group.first(), open.rival().traffic()))
+        terms.stream()
+            .map(open -> stage.range(group.first(), open.rival().load()))
             .distinct()
-            .mapToDouble(view -> spread(view, group))
+            .mapToDouble(range -> spread(range, group))
             .sum();
     double burdens =
-        levels * temptations.stream().filter(open -> spread(open.rival(), group) > 0).count();
+        levels * terms.stream().filter(open -> spread(open.rival(), group) > 0).count();
     double pieces = k * levels == 1 ? 0 : burdens + rivalLevels;
     double flags = k == 1 ? 0 : k * (levels - 1);
     return new ProgramSize(
         k * (pieces + flags), k * (pieces + flags), k * (pieces * (k + 2) + 3 * flags));
   }
 
-  /** Returns by how much the company of one turn can vary. */
-  private static int spread(OtherUsersRange view, Group group) {
-    int own = group.change(view.traffic()) == 0 ? 0 : group.size() - 1;
-    return view.varies() ? view.most() - view.least() - own : 0;
+  /** Returns by how much the other users of one turn can vary. */
+  private static int spread(OtherUsersRange range, Group group) {
+    int own = group.change(range.load()) == 0 ? 0 : group.size() - 1;
+    return range.varies() ? range.most() - range.least() - own : 0;
   }
 
-  private OtherUsersExpr company(OtherUsersRange view) {
-    return view.varies()
-        ? known.computeIfAbsent(view.traffic(), companies)
-        : OtherUsersExpr.fixed(view.least());
+  private OtherUsersExpr otherUsers(OtherUsersRange range) {
+    return range.varies()
+        ? known.computeIfAbsent(range.load(), atFacility)
+        : OtherUsersExpr.fixed(range.least());
   }
 
   private Rational burden(TollTerm open, int atTarget) {
     return open.burden(open.target().varies() ? atTarget : open.target().least());
   }
 
-  /** Returns the largest company at the target at which a toll can be due; too small if none. */
+  /** Returns the most other users at the target with which a toll can be due; too small if none. */
   private int lastDue(TollTerm open) {
-    Rational lowest = open.rival().traffic().share(company(open.rival()).most());
-    int company = own.least();
-    while (company <= own.most() && burden(open, company).compareTo(lowest) > 0) {
-      company++;
+    Rational lowest = open.rival().load().share(otherUsers(open.rival()).most());
+    int otherUsers = own.least();
+    while (otherUsers <= own.most() && burden(open, otherUsers).compareTo(lowest) > 0) {
+      otherUsers++;
     }
-    return company - 1;
+    return otherUsers - 1;
   }
 
   /** Adds the tolls, given for each member a new sum that is 1 if it takes this turn. */
   void charge(IntFunction<LinearExpr> takes) {
-    int[] lastDue = temptations.stream().mapToInt(this::lastDue).toArray();
+    int[] lastDue = terms.stream().mapToInt(this::lastDue).toArray();
     int levels = 0;
     for (int last : lastDue) {
       levels = Math.max(levels, last + 1 - own.least());
@@ -126,13 +126,13 @@ final class TurnTollObjective {
     Map<Integer, LinearExpr[]> finds = finds(takes, levels);
     Map<FacilityLoad, List<Burden>> contested = new LinkedHashMap<>();
     for (int i = 0; i < lastDue.length; i++) {
-      TollTerm open = temptations.get(i);
-      FacilityLoad rival = open.rival().traffic();
-      OtherUsersExpr there = company(open.rival());
+      TollTerm open = terms.get(i);
+      FacilityLoad rival = open.rival().load();
+      OtherUsersExpr there = otherUsers(open.rival());
       LinearExpr[] exactly = Objects.requireNonNull(finds.get(open.target().player()));
       builder.poll(1);
-      for (int company = own.least(); company <= lastDue[i]; company++) {
-        Burden burden = new Burden(burden(open, company), exactly[company - own.least()]);
+      for (int otherUsers = own.least(); otherUsers <= lastDue[i]; otherUsers++) {
+        Burden burden = new Burden(burden(open, otherUsers), exactly[otherUsers - own.least()]);
         if (there.least() == there.most()) {
           builder.pay(burden.amount().minus(rival.share(there.least())), burden.borne());
         } else {
@@ -143,7 +143,7 @@ final class TurnTollObjective {
     contested.forEach(this::payPieces);
   }
 
-  /** Returns sums that say that a member takes this turn and finds each of the lowest companies. */
+  /** Returns sums that say that a member takes this turn and finds each of the lowest counts. */
   private Map<Integer, LinearExpr[]> finds(IntFunction<LinearExpr> takes, int levels) {
     Map<Integer, LinearExpr[]> finds = new HashMap<>();
     List<LinearExpr> anyone = new ArrayList<>();
@@ -173,14 +173,14 @@ final class TurnTollObjective {
     return finds;
   }
 
-  private LinearExpr upTo(int member, int company, IntFunction<LinearExpr> takes) {
+  private LinearExpr upTo(int member, int otherUsers, IntFunction<LinearExpr> takes) {
     if (members.size() == 1) {
-      return own.atMost(company);
+      return own.atMost(otherUsers);
     }
-    if (company == own.most()) {
+    if (otherUsers == own.most()) {
       return takes.apply(member);
     }
-    String label = stage.name(member) + "_takes_no" + (rank + 1) + "_finding_up_to_" + company;
+    String label = stage.name(member) + "_takes_no" + (rank + 1) + "_finding_up_to_" + otherUsers;
     return LinearExpr.of(builder.binary(label));
   }
 
@@ -191,21 +191,21 @@ final class TurnTollObjective {
     int cases = members.size() * (own.most() - own.least() + 1);
     LinearExpr above = new LinearExpr();
     int passed = 0;
-    int company = there.least();
+    int otherUsers = there.least();
     Rational top = burdens.get(0).amount();
     for (int piece = 1; ; piece++) {
-      while (company <= there.most() && rival.share(company).compareTo(top) >= 0) {
-        company++;
+      while (otherUsers <= there.most() && rival.share(otherUsers).compareTo(top) >= 0) {
+        otherUsers++;
       }
-      if (company > there.most()) {
+      if (otherUsers > there.most()) {
         return;
       }
       while (passed < burdens.size() && burdens.get(passed).amount().compareTo(top) >= 0) {
         above.plus(burdens.get(passed++).borne());
       }
-      Rational bottom = rival.share(company);
+      Rational bottom = rival.share(otherUsers);
       bottom = passed < burdens.size() ? bottom.max(burdens.get(passed).amount()) : bottom;
-      LinearExpr below = there.atLeast(company);
+      LinearExpr below = there.atLeast(otherUsers);
       if (passed == cases || below.isConstant()) {
         builder.pay(top.minus(bottom), passed == cases ? below : above);
       } else {

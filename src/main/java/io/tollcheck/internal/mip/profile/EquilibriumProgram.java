@@ -33,7 +33,7 @@ public final class EquilibriumProgram {
   private final LinearProgram.Builder program;
   private final int[] mostUsers;
   private final int[][] options;
-  private final AssignmentVariables placement;
+  private final AssignmentVariables assignment;
 
   /** By facility; entry k - 1 says that the load is at least k. */
   private final int[][] loadAtLeast;
@@ -44,7 +44,7 @@ public final class EquilibriumProgram {
     mostUsers = mostUsers(allowed);
     options = new int[allowed.length][];
     Arrays.setAll(options, t -> bearable(t, allowed[t]));
-    placement = new AssignmentVariables(program, game, options, known, sign);
+    assignment = new AssignmentVariables(program, game, options, known, sign);
     loadAtLeast = new int[game.facilityCount()][];
     countLoads(game.loads(known), sign);
     for (int t = 0; t < options.length; t++) {
@@ -71,9 +71,9 @@ public final class EquilibriumProgram {
       Game game, int[][] options, Profile known, int sign, Budget budget) {
     try {
       EquilibriumProgram model = new EquilibriumProgram(game, options, known, sign, budget);
-      return model.placement.solve(model.program.build(), CpSatParameters.LAZY_RELAXATION, budget);
+      return model.assignment.solve(model.program.build(), CpSatParameters.LAZY_RELAXATION, budget);
     } catch (LimitExceededException limit) {
-      return ProfileBound.abandoned(limit.reason());
+      return ProfileBound.stopped(limit.reason());
     }
   }
 
@@ -146,7 +146,7 @@ public final class EquilibriumProgram {
     }
     for (int t = 0; t < options.length; t++) {
       for (int i = 0; i < options[t].length; i++) {
-        balance[options[t][i]].minus(placement.at(t, i));
+        balance[options[t][i]].minus(assignment.at(t, i));
       }
     }
     for (LinearExpr sum : balance) {
@@ -159,7 +159,7 @@ public final class EquilibriumProgram {
     int[] rivals = game.connections(terminal);
     for (int i = 0; i < options[terminal].length; i++) {
       int f = options[terminal][i];
-      int there = placement.at(terminal, i);
+      int there = assignment.at(terminal, i);
       int least = threshold(terminal, f, alone);
       requireLoad(LinearExpr.of(there), 1, f, least);
       for (int rival : rivals) {

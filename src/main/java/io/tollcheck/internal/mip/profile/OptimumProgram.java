@@ -24,7 +24,7 @@ public final class OptimumProgram {
   public static ProfileBound solve(Game game, int[][] options, Profile known, Budget budget) {
     try {
       LinearProgram.Builder program = LinearProgram.builder(budget);
-      AssignmentVariables placement = new AssignmentVariables(program, game, options, known, 1);
+      AssignmentVariables assignment = new AssignmentVariables(program, game, options, known, 1);
       int[] loads = game.loads(known);
       int[] open = new int[game.facilityCount()];
       for (int f = 0; f < open.length; f++) {
@@ -35,12 +35,12 @@ public final class OptimumProgram {
       for (int t = 0; t < options.length; t++) {
         for (int i = 0; i < options[t].length; i++) {
           program.atMost(
-              "needs_open", LinearExpr.of(placement.at(t, i)).minus(open[options[t][i]]), 0);
+              "needs_open", LinearExpr.of(assignment.at(t, i)).minus(open[options[t][i]]), 0);
         }
       }
-      return placement.solve(program.build(), CpSatParameters.RELAXATION, budget);
+      return assignment.solve(program.build(), CpSatParameters.RELAXATION, budget);
     } catch (LimitExceededException limit) {
-      return ProfileBound.abandoned(limit.reason());
+      return ProfileBound.stopped(limit.reason());
     }
   }
 }

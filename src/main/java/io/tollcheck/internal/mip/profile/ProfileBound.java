@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 public record ProfileBound(Optional<Profile> best, Optional<Rational> bound, String reason) {
   /** Returns the outcome of a search that met a limit before it began. */
-  public static ProfileBound abandoned(String reason) {
+  public static ProfileBound stopped(String reason) {
     return new ProfileBound(Optional.empty(), Optional.empty(), reason);
   }
 }

@@ -6,12 +6,9 @@ import io.tollcheck.result.Budget;
 public final class LimitExceededException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final String reason;
-
   /** Takes the reason as a note for a result. */
   public LimitExceededException(String reason) {
     super(reason);
-    this.reason = reason;
   }
 
   /** Throws if the time is up or the run is cancelled. */
@@ -29,6 +26,6 @@ public final class LimitExceededException extends RuntimeException {
   }
 
   public String reason() {
-    return reason;
+    return String.valueOf(getMessage());
   }
 }

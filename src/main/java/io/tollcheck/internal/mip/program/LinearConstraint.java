@@ -2,8 +2,20 @@ package io.tollcheck.internal.mip.program;
 
 import io.tollcheck.game.Rational;
 
-/** One constraint: a weighted sum of distinct variables, compared with a number. */
-public final class LinearConstraint {
+/**
+ * One constraint: a weighted sum of distinct variables, compared with a number.
+ *
+ * @param family the name that this row shares with the others of its kind
+ * @param isClause whether the search should only propagate it, and keep it out of the relaxation
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+public record LinearConstraint(
+    String family,
+    int[] variables,
+    Rational[] factors,
+    Sense sense,
+    Rational bound,
+    boolean isClause) {
   /** How the sum compares with the bound. */
   public enum Sense {
     AT_MOST,
@@ -16,39 +28,19 @@ public final class LinearConstraint {
     }
   }
 
-  private final String family;
-  private final int[] variables;
-  private final Rational[] factors;
-  private final Sense sense;
-  private final Rational bound;
-  private final boolean clause;
-
   public LinearConstraint(
-      String family, LinearExpr sum, Sense sense, Rational bound, boolean clause) {
-    this.clause = clause;
-    this.family = family;
-    this.variables = sum.terms.keySet().toIntArray();
-    this.factors = sum.terms.values().toArray(new Rational[0]);
-    this.sense = sense;
-    this.bound = bound.minus(sum.constant);
+      String family, LinearExpr sum, Sense sense, Rational bound, boolean isClause) {
+    this(
+        family,
+        sum.terms.keySet().toIntArray(),
+        sum.terms.values().toArray(new Rational[0]),
+        sense,
+        bound.minus(sum.constant),
+        isClause);
   }
 
   public LinearConstraint asEquation() {
-    LinearExpr sum = new LinearExpr();
-    for (int i = 0; i < size(); i++) {
-      sum.plus(factors[i], variables[i]);
-    }
-    return new LinearConstraint(family, sum, Sense.EQUAL, bound, false);
-  }
-
-  /** Returns the name that this row shares with the others of its kind. */
-  public String family() {
-    return family;
-  }
-
-  /** Tells whether the search should only propagate this row, and keep it out of the relaxation. */
-  public boolean isClause() {
-    return clause;
+    return new LinearConstraint(family, variables, factors, Sense.EQUAL, bound, false);
   }
 
   public int size() {
@@ -61,13 +53,5 @@ public final class LinearConstraint {
 
   public Rational factor(int term) {
     return factors[term];
-  }
-
-  public Sense sense() {
-    return sense;
-  }
-
-  public Rational bound() {
-    return bound;
   }
 }

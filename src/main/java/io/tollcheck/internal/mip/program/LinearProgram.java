@@ -12,63 +12,26 @@ import java.util.TreeMap;
 /**
  * A minimisation over bounded, non-negative variables, with exact coefficients. It belongs to no
  * solver: the same value goes to CP-SAT and into exported files. A variable is known by its index.
+ *
+ * @param costs each variable's coefficient in the objective
+ * @param constant the objective's constant term
+ * @param hints values for the search to try first; they never affect what is proved
  */
-public final class LinearProgram {
-  private final List<Variable> variables;
-  private final List<LinearConstraint> rows;
-  private final List<Rational> costs;
-  private final Rational constant;
-  private final Map<Integer, Long> hints;
-  private final List<CutSeparator> cuts;
-  private final ProgramSize size;
-
-  private LinearProgram(Builder builder) {
-    variables = List.copyOf(builder.variables);
-    rows = List.copyOf(builder.rows);
-    costs = List.copyOf(builder.costs);
-    constant = Rational.sum(builder.constants);
-    hints = Collections.unmodifiableMap(new TreeMap<>(builder.hints));
-    cuts = List.copyOf(builder.cuts);
-    size = builder.size();
-  }
-
-  /**
-   * Returns a builder that throws {@link LimitExceededException} once the budget's time or memory
-   * is spent.
-   */
+public record LinearProgram(
+    List<Variable> variables,
+    List<LinearConstraint> rows,
+    List<Rational> costs,
+    Rational constant,
+    Map<Integer, Long> hints,
+    List<CutSeparator> cuts,
+    ProgramSize size) {
+  /** Returns a builder that throws {@link LimitExceededException} once time or memory is spent. */
   public static Builder builder(Budget budget) {
     return new Builder(budget);
   }
 
-  public List<Variable> variables() {
-    return variables;
-  }
-
-  public List<LinearConstraint> rows() {
-    return rows;
-  }
-
-  /** Returns a variable's coefficient in the objective. */
   public Rational cost(int variable) {
     return costs.get(variable);
-  }
-
-  /** Returns the objective's constant term. */
-  public Rational constant() {
-    return constant;
-  }
-
-  /** Returns values for the search to try first. They never affect what is proved. */
-  public Map<Integer, Long> hints() {
-    return hints;
-  }
-
-  public List<CutSeparator> cuts() {
-    return cuts;
-  }
-
-  public ProgramSize size() {
-    return size;
   }
 
   /** Collects a program. */
@@ -192,7 +155,14 @@ public final class LinearProgram {
     }
 
     public LinearProgram build() {
-      return new LinearProgram(this);
+      return new LinearProgram(
+          List.copyOf(variables),
+          List.copyOf(rows),
+          List.copyOf(costs),
+          Rational.sum(constants),
+          Collections.unmodifiableMap(new TreeMap<>(hints)),
+          List.copyOf(cuts),
+          size());
     }
   }
 }

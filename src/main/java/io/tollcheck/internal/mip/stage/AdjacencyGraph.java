@@ -27,28 +27,16 @@ public final class AdjacencyGraph {
     predecessors.get(to).add(from);
   }
 
-  int size() {
-    return successors.size();
-  }
-
-  IntList successors(int vertex) {
-    return successors.get(vertex);
-  }
-
-  IntList predecessors(int vertex) {
-    return predecessors.get(vertex);
-  }
-
   /** Returns the strong components, such that no arc leads to an earlier one (Kosaraju, linear). */
   public List<IntList> components() {
-    boolean[] seen = new boolean[size()];
+    boolean[] seen = new boolean[successors.size()];
     IntList finished = new IntArrayList();
-    for (int root = 0; root < size(); root++) {
+    for (int root = 0; root < successors.size(); root++) {
       visit(root, successors, seen, finished);
     }
-    seen = new boolean[size()];
+    seen = new boolean[successors.size()];
     List<IntList> components = new ArrayList<>();
-    for (int i = size() - 1; i >= 0; i--) {
+    for (int i = finished.size() - 1; i >= 0; i--) {
       IntList component = new IntArrayList();
       visit(finished.getInt(i), predecessors, seen, component);
       if (!component.isEmpty()) {

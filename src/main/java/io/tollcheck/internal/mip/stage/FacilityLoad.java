@@ -6,7 +6,10 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
-/** What happens at one facility during a {@link Stage}, whose numbering of players it uses. */
+/**
+ * The load of one facility, and who changes it or depends on it, during a {@link Stage}, whose
+ * numbering of players it uses.
+ */
 public final class FacilityLoad {
   public final int facility;
 
@@ -16,7 +19,7 @@ public final class FacilityLoad {
   public final Rational openingCost;
 
   /** The load when the stage begins. */
-  public final int load;
+  public final int initial;
 
   public final IntList arriving = new IntArrayList();
   public final IntList leaving = new IntArrayList();
@@ -27,11 +30,11 @@ public final class FacilityLoad {
   /** The players whose tolls can rise when this load rises. */
   public final IntSet tempted = new IntLinkedOpenHashSet(2);
 
-  FacilityLoad(int facility, int index, Rational openingCost, int load) {
+  FacilityLoad(int facility, int index, Rational openingCost, int initial) {
     this.index = index;
     this.facility = facility;
     this.openingCost = openingCost;
-    this.load = load;
+    this.initial = initial;
   }
 
   /** Tells whether anybody's tolls depend on this load. */
@@ -40,7 +43,7 @@ public final class FacilityLoad {
   }
 
   /** Returns a terminal's part of the opening cost, with this many others here. */
-  public Rational share(int company) {
-    return openingCost.dividedBy(company + 1L);
+  public Rational share(int otherUsers) {
+    return openingCost.dividedBy(otherUsers + 1L);
   }
 }

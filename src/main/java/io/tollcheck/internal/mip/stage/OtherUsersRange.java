@@ -1,22 +1,21 @@
 package io.tollcheck.internal.mip.stage;
 
 /**
- * The company that one player can find at one facility on its turn.
+ * The numbers of other users that one player can find at one facility on its turn.
  *
- * @param traffic the facility
+ * @param load the load of the facility
  * @param player who is looking
  * @param startsHere whether the load counts the player itself until it has played
  * @param endsHere whether the load counts it afterwards
  */
-public record OtherUsersRange(
-    FacilityLoad traffic, int player, boolean startsHere, boolean endsHere) {
-  /** Returns the company at a given load, on the player's turn. */
-  public int company(int load) {
-    return startsHere ? load - 1 : load;
+public record OtherUsersRange(FacilityLoad load, int player, boolean startsHere, boolean endsHere) {
+  /** Returns the number of other users at a given load, on the player's turn. */
+  public int otherUsers(int users) {
+    return startsHere ? users - 1 : users;
   }
 
   public int whenFirst() {
-    return company(traffic.load);
+    return otherUsers(load.initial);
   }
 
   int whenLast() {
@@ -31,24 +30,16 @@ public record OtherUsersRange(
     return whenFirst() + otherArrivals();
   }
 
-  boolean arrives() {
-    return endsHere && !startsHere;
+  private int otherArrivals() {
+    return load.arriving.size() - (endsHere && !startsHere ? 1 : 0);
   }
 
-  boolean leaves() {
-    return startsHere && !endsHere;
-  }
-
-  int otherArrivals() {
-    return traffic.arriving.size() - (arrives() ? 1 : 0);
-  }
-
-  int otherDepartures() {
-    return traffic.leaving.size() - (leaves() ? 1 : 0);
+  private int otherDepartures() {
+    return load.leaving.size() - (startsHere && !endsHere ? 1 : 0);
   }
 
   /** Tells whether the player's share here depends on the order. */
   public boolean varies() {
-    return least() < most() && traffic.openingCost.signum() > 0;
+    return least() < most() && load.openingCost.signum() > 0;
   }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * stage's <em>players</em>, numbered from 0. Its cost is their tolls beyond the floors.
  *
  * <p>A pair of a player and a rival is left out if its toll is the same at the most and the least
- * favourable company that the stage allows: the toll is monotone in both, so it is that constant in
+ * favourable loads that the stage allows: the toll is monotone in both, so it is that constant in
  * every order. Most pairs go this way.
  */
 public final class Stage {
@@ -31,8 +31,8 @@ public final class Stage {
   private final TollRule rule;
   private final int[] terminals;
   private final Map<Integer, FacilityLoad> facilities = new LinkedHashMap<>();
-  private final List<List<TollTerm>> temptations = new ArrayList<>();
-  private final List<List<OtherUsersRange>> views = new ArrayList<>();
+  private final List<List<TollTerm>> terms = new ArrayList<>();
+  private final List<List<OtherUsersRange>> ranges = new ArrayList<>();
   private final Rational settled;
 
   /** Reads the loads at once, and does not keep the array. */
@@ -40,8 +40,8 @@ public final class Stage {
     this.rule = rule;
     terminals = entrants.stream().mapToInt(Entrant::terminal).toArray();
     for (int player = 0; player < size(); player++) {
-      FacilityLoad from = traffic(rule.start(terminals[player]), loads);
-      FacilityLoad to = traffic(rule.target(terminals[player]), loads);
+      FacilityLoad from = load(rule.start(terminals[player]), loads);
+      FacilityLoad to = load(rule.target(terminals[player]), loads);
       if (from.facility != to.facility) {
         from.leaving.add(player);
         to.arriving.add(player);
@@ -50,9 +50,9 @@ public final class Stage {
     List<Rational> constants = new ArrayList<>();
     for (int player = 0; player < size(); player++) {
       List<TollTerm> open = new ArrayList<>();
-      OtherUsersRange target = view(player, target(player));
+      OtherUsersRange target = range(player, target(player));
       for (Rival rival : entrants.get(player).rivals()) {
-        OtherUsersRange seen = view(player, traffic(rival.facility(), loads));
+        OtherUsersRange seen = range(player, load(rival.facility(), loads));
         TollTerm term = new TollTerm(target, seen, rival.handicap());
         Rational most = term.most();
         if (most.signum() > 0 && (target.varies() || seen.varies())) {
@@ -62,8 +62,8 @@ public final class Stage {
           constants.add(most);
         }
       }
-      temptations.add(open);
-      views.add(
+      terms.add(open);
+      ranges.add(
           Stream.concat(Stream.of(target).limit(open.size()), open.stream().map(TollTerm::rival))
               .filter(OtherUsersRange::varies)
               .toList());
@@ -75,7 +75,7 @@ public final class Stage {
    * Returns the stage of the whole round. Under {@code stable} it leaves out the stayers, to play
    * last: there they need exactly their floors, and their turns change no load.
    */
-  public static Stage whole(TollRule rule) {
+  static Stage whole(TollRule rule) {
     TollProblem problem = rule.problem();
     List<Entrant> entrants = new ArrayList<>();
     for (int terminal = 0; terminal < problem.size(); terminal++) {
@@ -91,7 +91,7 @@ public final class Stage {
     return new Stage(rule, entrants, problem.game().loads(problem.start()));
   }
 
-  private FacilityLoad traffic(int facility, int[] loads) {
+  private FacilityLoad load(int facility, int[] loads) {
     return facilities.computeIfAbsent(
         facility,
         f ->
@@ -100,10 +100,10 @@ public final class Stage {
 
   private static void watch(OtherUsersRange target, OtherUsersRange rival) {
     if (target.varies()) {
-      target.traffic().wanting.add(target.player());
+      target.load().wanting.add(target.player());
     }
     if (rival.varies()) {
-      rival.traffic().tempted.add(rival.player());
+      rival.load().tempted.add(rival.player());
     }
   }
 
@@ -131,20 +131,21 @@ public final class Stage {
     return rule.problem().moves(terminals[player]);
   }
 
-  public OtherUsersRange view(int player, FacilityLoad traffic) {
+  public OtherUsersRange range(int player, FacilityLoad load) {
     int terminal = terminals[player];
-    int facility = traffic.facility;
+    int facility = load.facility;
     return new OtherUsersRange(
-        traffic, player, rule.start(terminal) == facility, rule.target(terminal) == facility);
+        load, player, rule.start(terminal) == facility, rule.target(terminal) == facility);
   }
 
-  public List<FacilityLoad> facilities() {
-    return List.copyOf(facilities.values());
+  /** Returns the loads when the stage begins, by {@link FacilityLoad#index}, in a new array. */
+  public int[] initialLoads() {
+    return facilities.values().stream().mapToInt(load -> load.initial).toArray();
   }
 
   /** Returns the number of players and open tolls: the work of pricing one order. */
   public long work() {
-    return size() + temptations.stream().mapToLong(List::size).sum();
+    return size() + terms.stream().mapToLong(List::size).sum();
   }
 
   /** Returns the facilities whose loads matter. */
@@ -153,13 +154,13 @@ public final class Stage {
   }
 
   /** Returns a player's tolls that depend on the order. */
-  public List<TollTerm> temptations(int player) {
-    return temptations.get(player);
+  public List<TollTerm> terms(int player) {
+    return terms.get(player);
   }
 
-  /** Returns the views that those tolls depend on. */
-  public List<OtherUsersRange> views(int player) {
-    return views.get(player);
+  /** Returns the ranges that those tolls depend on. */
+  public List<OtherUsersRange> ranges(int player) {
+    return ranges.get(player);
   }
 
   /** Returns the total of the tolls that are the same in every order. */
@@ -171,17 +172,19 @@ public final class Stage {
   Entrant entrant(int player) {
     return new Entrant(
         terminals[player],
-        temptations(player).stream()
-            .map(open -> new Rival(open.rival().traffic().facility, open.handicap()))
+        terms(player).stream()
+            .map(open -> new Rival(open.rival().load().facility, open.handicap()))
             .toList());
   }
 
-  /** Returns what a player's open tolls come to, given its company at each facility. */
-  public Rational cost(int player, ToIntFunction<OtherUsersRange> company) {
+  /**
+   * Returns what a player's open tolls come to, given the number of other users at each facility.
+   */
+  public Rational cost(int player, ToIntFunction<OtherUsersRange> otherUsers) {
     Rational cost = Rational.ZERO;
-    for (TollTerm open : temptations(player)) {
+    for (TollTerm open : terms(player)) {
       Rational excess =
-          open.excess(company.applyAsInt(open.target()), company.applyAsInt(open.rival()));
+          open.excess(otherUsers.applyAsInt(open.target()), otherUsers.applyAsInt(open.rival()));
       cost = excess.signum() == 0 ? cost : cost.plus(excess);
     }
     return cost;
@@ -189,10 +192,10 @@ public final class Stage {
 
   /** Returns what all open tolls come to in an order of the players. */
   public Rational cost(IntList order) {
-    int[] loads = facilities.values().stream().mapToInt(traffic -> traffic.load).toArray();
+    int[] loads = initialLoads();
     List<Rational> costs = new ArrayList<>();
     for (int player : order) {
-      costs.add(cost(player, view -> view.company(loads[view.traffic().index])));
+      costs.add(cost(player, range -> range.otherUsers(loads[range.load().index])));
       loads[start(player).index]--;
       loads[target(player).index]++;
     }
@@ -201,7 +204,7 @@ public final class Stage {
 
   /** Returns a cost that a player's open tolls never go below. */
   Rational leastCost(int player) {
-    return Rational.sum(temptations(player).stream().map(TollTerm::least).toList());
+    return Rational.sum(terms(player).stream().map(TollTerm::least).toList());
   }
 
   /** Returns a cost that all open tolls together never go below. */

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * Cuts the round into {@link Stage stages} that some optimal order plays one after another, so that
- * each is a smaller program of its own.
+ * Decomposition by strong components. It cuts the round into {@link Stage stages} that some optimal
+ * order plays one after another, so that each is a smaller program of its own.
  *
  * <p>A move <em>helps</em> a player if it joins its target or leaves a facility that tempts it, and
  * <em>hurts</em> it if it does the opposite; it may do both. Only the monotonicity of tolls is
@@ -107,22 +107,22 @@ public record StageDecomposition(List<Stage> stages, Rational settled) {
   }
 
   private static List<IntList> components(Stage stage) {
-    AdjacencyGraph wishes = new AdjacencyGraph(stage.size());
+    AdjacencyGraph graph = new AdjacencyGraph(stage.size());
     for (FacilityLoad load : stage.watched()) {
-      ahead(wishes, load.arriving, load.wanting);
-      ahead(wishes, load.leaving, load.tempted);
-      ahead(wishes, load.wanting, load.leaving);
-      ahead(wishes, load.tempted, load.arriving);
+      ahead(graph, load.arriving, load.wanting);
+      ahead(graph, load.leaving, load.tempted);
+      ahead(graph, load.wanting, load.leaving);
+      ahead(graph, load.tempted, load.arriving);
     }
-    List<IntList> parts = wishes.components();
+    List<IntList> parts = graph.components();
     parts.forEach(part -> part.removeIf(vertex -> vertex >= stage.size()));
     return parts.stream().filter(part -> !part.isEmpty()).toList();
   }
 
   /** Joins all of one set to all of another through a hub, which keeps the graph linear. */
-  private static void ahead(AdjacencyGraph wishes, IntCollection earlier, IntCollection later) {
-    int hub = wishes.addVertex();
-    earlier.forEach(player -> wishes.addArc(player, hub));
-    later.forEach(player -> wishes.addArc(hub, player));
+  private static void ahead(AdjacencyGraph graph, IntCollection earlier, IntCollection later) {
+    int hub = graph.addVertex();
+    earlier.forEach(player -> graph.addArc(player, hub));
+    later.forEach(player -> graph.addArc(hub, player));
   }
 }

@@ -11,9 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The tolls that an order needs (Theorem 1), stated here in terms of <em>company</em>: the number
- * of other terminals at a facility. With company x, a facility f costs terminal t {@code c_f / (x +
- * 1) + d_tf}, whether or not t is there yet. The combinatorial methods have their own statement.
+ * The tolls that an order needs (Theorem 1), stated here in terms of the number of <em>other
+ * users</em> at a facility. With x of them, a facility f costs terminal t {@code c_f / (x + 1) +
+ * d_tf}, whether or not t is there yet. The combinatorial methods have their own statement.
  */
 public final class TollRule {
   private final TollProblem problem;
@@ -39,8 +39,8 @@ public final class TollRule {
   }
 
   /** Returns a terminal's part of a facility's opening cost. */
-  Rational share(int facility, int company) {
-    return game.openingCost(facility).dividedBy(company + 1L);
+  Rational share(int facility, int otherUsers) {
+    return game.openingCost(facility).dividedBy(otherUsers + 1L);
   }
 
   /** Returns how much more the connection to the target costs than the one to a rival facility. */
@@ -82,19 +82,19 @@ public final class TollRule {
 
   /** Returns the cheapest tolls for an order of all terminals. */
   public TollScheme scheme(List<Integer> order) {
-    int[] company = game.loads(problem.start());
+    int[] otherUsers = game.loads(problem.start());
     List<Toll> tolls = new ArrayList<>();
     for (int terminal : order) {
-      company[start(terminal)]--;
+      otherUsers[start(terminal)]--;
       for (int rival : rivals(terminal)) {
         Rational toll =
-            advantage(terminal, rival, company[target(terminal)], company[rival])
+            advantage(terminal, rival, otherUsers[target(terminal)], otherUsers[rival])
                 .max(floor(terminal, rival));
         if (toll.signum() > 0) {
           tolls.add(new Toll(terminal, rival, toll));
         }
       }
-      company[target(terminal)]++;
+      otherUsers[target(terminal)]++;
     }
     return new TollScheme(order, tolls);
   }

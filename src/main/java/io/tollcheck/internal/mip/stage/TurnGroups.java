@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  * The turns of a stage, apart from who takes them. Players whose moves change the watched loads in
  * the same way form a <em>group</em>, and the loads do not depend on which member takes the group's
  * first turn, which its second, and so on. A turn borrows the number of the member of that rank.
+ * The manual calls such a group a <em>route</em>, since it can join several of its groups.
  *
  * <p>A player that changes no watched load is an <em>onlooker</em>, and a group of its own.
  */
@@ -65,10 +66,6 @@ public final class TurnGroups {
     return load.isWatched() ? load.facility : UNWATCHED;
   }
 
-  int size() {
-    return ranks.length;
-  }
-
   public List<Group> groups() {
     return groups;
   }
@@ -108,8 +105,8 @@ public final class TurnGroups {
 
   /** Returns the turn that each player takes, if they play in this order. */
   public int[] takenIn(IntList order) {
-    int[] taken = new int[size()];
-    int[] played = new int[size()];
+    int[] taken = new int[ranks.length];
+    int[] played = new int[ranks.length];
     for (int player : order) {
       Group group = groupOf[player];
       taken[player] = group.members().getInt(played[group.first()]++);

@@ -111,9 +111,9 @@ record CommandRun(
     }
   }
 
-  private static Optional<String> flood(String name, BoundedStreamReader capture) {
-    return capture.overflowed()
-        ? Optional.of("more than " + capture.limit() / MEBIBYTE + " MB on " + name)
+  private static Optional<String> flood(String name, BoundedStreamReader reader) {
+    return reader.overflowed()
+        ? Optional.of("more than " + reader.limit() / MEBIBYTE + " MB on " + name)
         : Optional.empty();
   }
 

@@ -7,7 +7,6 @@ import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.shrink.Shrinker;
-import io.tollcheck.internal.experiment.shrink.TollEdits;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
@@ -51,7 +50,9 @@ class FamilyTest {
       List<Object> parts = new ArrayList<>(List.of(problem.name()));
       if (problem instanceof TollProblem tolls) {
         parts.addAll(List.of(tolls.start(), tolls.target()));
-        parts.addAll(TollEdits.numbers(tolls));
+        TollProblemBuilder builder = TollProblemBuilder.of(tolls);
+        parts.addAll(builder.openingCosts);
+        builder.terminals.forEach(terminal -> parts.addAll(terminal.costs().values()));
       } else {
         ((MatchingProblem) problem).nodes().forEach(node -> parts.add(node.weights()));
       }

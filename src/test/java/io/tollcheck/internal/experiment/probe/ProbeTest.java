@@ -8,7 +8,13 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.experiment.generate.GroupedProblems;
 import io.tollcheck.internal.experiment.generate.SourceProblems;
-import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
+import io.tollcheck.internal.experiment.probe.trial.BruteForce;
+import io.tollcheck.internal.experiment.probe.trial.CounterexampleKind;
+import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
+import io.tollcheck.internal.experiment.probe.trial.Overpayment;
+import io.tollcheck.internal.experiment.probe.trial.SortedOrders;
+import io.tollcheck.internal.experiment.probe.trial.SortedOrders.Rule;
+import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;
 import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
@@ -30,12 +36,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ProbeTest {
-  private static TrialRunner notebook(Limits limits) {
+  private static TrialRunner runner(Limits limits) {
     return new TrialRunner(1, Rational.ONE, limits, step -> {});
   }
 
-  private static Finding only(TrialRunner notebook) {
-    List<Finding> findings = notebook.close("test", "", "").findings();
+  private static Finding only(TrialRunner trials) {
+    List<Finding> findings = trials.close("test", "", "").findings();
     assertThat(findings).hasSize(1);
     return findings.get(0);
   }
@@ -76,9 +82,9 @@ class ProbeTest {
     game.terminal("t2", Map.of("s", two, "h", Rational.ZERO));
     TollProblem problem =
         new TollProblem("late", game.build(), Profile.of(0, 0), Profile.of(1, 2), Goal.STABLE);
-    TrialRunner notebook = notebook(Limits.defaults());
-    assertThat(notebook.prove(problem, "brute-force").value()).contains(Rational.ONE);
-    assertThat(notebook.prove(problem.withGoal(Goal.REACH), "brute-force").value())
+    TrialRunner trials = runner(Limits.defaults());
+    assertThat(trials.prove(problem, "brute-force").value()).contains(Rational.ONE);
+    assertThat(trials.prove(problem.withGoal(Goal.REACH), "brute-force").value())
         .contains(Rational.ZERO);
   }
 
@@ -98,8 +104,7 @@ class ProbeTest {
     TollProblem problem =
         (TollProblem) InstanceLoader.load(file, wanted, Limits.defaults()).problem();
     Rule byDelta = Rule.of(Comparator.comparing(problem::delta));
-    assertThat(
-            new Overpayment(notebook(Limits.defaults())).ofRule(problem, byDelta, 0).orElseThrow())
+    assertThat(new Overpayment(runner(Limits.defaults())).ofRule(problem, byDelta, 0).orElseThrow())
         .contains("costs " + sorted + ", but", "costs " + least);
     assertThat(new SortedOrders(problem).distance(byDelta)).isEqualTo(1);
   }
@@ -118,23 +123,26 @@ class ProbeTest {
   void theTestForASocialOptimumAgreesWithAllProfiles() {
     for (int index = 0; index < 20; index++) {
       Game game = ((TollProblem) Family.SCRAMBLE.generate(4, 3, 1, index)).game();
-      List<Profile> profiles = BruteForce.profiles(game).toList();
+      List<Profile> profiles =
+          IntStream.range(0, 81)
+              .mapToObj(code -> Profile.of(code % 3, code / 3 % 3, code / 9 % 3, code / 27))
+              .toList();
       Rational least = profiles.stream().map(game::socialCost).reduce(Rational::min).orElseThrow();
       assertThat(profiles)
-          .hasSize(81)
+          .doesNotHaveDuplicates()
           .allMatch(p -> BruteForce.isSocialOptimum(game, p) == game.socialCost(p).equals(least));
     }
   }
 
   @Test
   void aFalseTheoremIsAnAlarmWithAShrunkCounterexample() {
-    TrialRunner notebook = notebook(Limits.defaults());
-    notebook.test(
+    TrialRunner trials = runner(Limits.defaults());
+    trials.test(
         Hypothesis.theorem("small", "No instance has three terminals.", "stars"),
         IntStream.of(2, 9, 7).mapToObj(n -> (TollProblem) Family.STAR.generate(n, 3, 1, 0)),
         CounterexampleKind.tolls(Family.STAR::contains),
         problem -> TrialRunner.unless(problem.size() < 3, () -> "it has " + problem.size()));
-    Finding finding = only(notebook);
+    Finding finding = only(trials);
     assertThat(finding.isAlarm()).isTrue();
     assertThat(List.of(finding.trials(), finding.failures())).containsExactly(3L, 2L);
     assertThat(finding.counterexample().orElseThrow().explanation()).isEqualTo("it has 3");
@@ -142,13 +150,13 @@ class ProbeTest {
 
   @Test
   void aTrialWithoutAProofDoesNotCountAsHolding() {
-    TrialRunner notebook = notebook(Limits.defaults().withTime(Duration.ZERO));
-    notebook.test(
+    TrialRunner trials = runner(Limits.defaults().withTime(Duration.ZERO));
+    trials.test(
         Hypothesis.theorem("slow", "Brute force ends.", "a star"),
         IntStream.of(6).mapToObj(n -> (TollProblem) Family.STAR.generate(n, 3, 1, 0)),
         CounterexampleKind.FIXED_GAMES,
-        problem -> notebook.prove(problem, "brute-force").note());
-    assertThat(only(notebook).outcome()).isEqualTo(Outcome.OPEN);
-    assertThat(only(notebook).trials()).isZero();
+        problem -> trials.prove(problem, "brute-force").note());
+    assertThat(only(trials).outcome()).isEqualTo(Outcome.OPEN);
+    assertThat(only(trials).trials()).isZero();
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.combinatorial.Pricing;
 import io.tollcheck.internal.experiment.generate.SourceProblems;
+import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;
 import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
@@ -21,14 +22,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ScalingProbeTest {
-  private static TrialRunner notebook(Rational effort, Duration time) {
+  private static TrialRunner runner(Rational effort, Duration time) {
     return new TrialRunner(1, effort, Limits.defaults().withTime(time), step -> {});
   }
 
   private static ProbeRecord effort(Duration time) {
-    TrialRunner notebook = notebook(Rational.of(1, 7), time);
-    new EffortProbe(notebook, List.of(8, 12)).run();
-    return notebook.close("scaling", "", "");
+    TrialRunner trials = runner(Rational.of(1, 7), time);
+    new EffortProbe(trials, List.of(8, 12)).run();
+    return trials.close("scaling", "", "");
   }
 
   private static List<List<String>> withoutSeconds(ProbeRecord record) {
@@ -70,16 +71,16 @@ class ScalingProbeTest {
     List<Integer> order = new ArrayList<>(best.tollScheme().orElseThrow().order());
     Collections.reverse(order);
     TollScheme worst = new Pricing(problem).scheme(order);
-    EffortProbe probe = new EffortProbe(notebook(Rational.ONE, Duration.ofHours(1)), List.of());
+    EffortProbe probe = new EffortProbe(runner(Rational.ONE, Duration.ofHours(1)), List.of());
     assertThat(probe.flaw(problem, best)).isEmpty();
     assertThat(probe.flaw(problem, Result.optimal(worst)).orElseThrow()).contains("but subset-dp");
   }
 
   @Test
   void noKeySortsThreeFacilitiesAndNoDistanceIsEnough() {
-    TrialRunner notebook = notebook(Rational.of(1, 25), Duration.ofHours(1));
-    new StructureProbe(notebook).run();
-    List<Finding> findings = notebook.close("scaling", "", "").findings();
+    TrialRunner trials = runner(Rational.of(1, 25), Duration.ofHours(1));
+    new StructureProbe(trials).run();
+    List<Finding> findings = trials.close("scaling", "", "").findings();
     assertThat(findings)
         .filteredOn(finding -> finding.counterexample().isPresent())
         .extracting(Finding::id)

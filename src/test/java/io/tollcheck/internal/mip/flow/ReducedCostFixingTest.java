@@ -35,7 +35,7 @@ class ReducedCostFixingTest {
   }
 
   private static boolean survives(IntList order, TurnGroups turns, BitSet[] allowed) {
-    CountLattice lattice = CountLattice.whole(turns);
+    CountLattice lattice = new CountLattice(turns);
     int node = 0;
     for (int player : order) {
       if (!turns.group(player).isOnlooker()) {

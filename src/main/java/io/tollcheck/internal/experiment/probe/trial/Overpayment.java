@@ -1,9 +1,9 @@
-package io.tollcheck.internal.experiment.probe;
+package io.tollcheck.internal.experiment.probe.trial;
 
 import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.experiment.probe.SortedOrders.Rule;
+import io.tollcheck.internal.experiment.probe.trial.SortedOrders.Rule;
 import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Result;
@@ -12,20 +12,20 @@ import java.util.Optional;
 import org.apache.commons.lang3.Validate;
 
 /** Shows that an order, or a whole kind of orders, costs more than the minimum toll. */
-final class Overpayment {
+public final class Overpayment {
   private final TrialRunner trials;
 
-  Overpayment(TrialRunner trials) {
+  public Overpayment(TrialRunner trials) {
     this.trials = trials;
   }
 
   /** Compares one order with brute force; {@code what} names the order. */
-  Optional<String> ofOrder(TollProblem problem, String what, List<Integer> order) {
+  public Optional<String> ofOrder(TollProblem problem, String what, List<Integer> order) {
     return compare(problem, what, order, "brute-force");
   }
 
   /** Compares the cheapest order that obeys a rule, up to a slack, with the minimum toll. */
-  Optional<String> ofRule(TollProblem problem, Rule rule, int slack) {
+  public Optional<String> ofRule(TollProblem problem, Rule rule, int slack) {
     SortedOrders orders = new SortedOrders(problem);
     if (orders.hasOptimal(rule, slack)) {
       return Optional.empty();

@@ -1,4 +1,4 @@
-package io.tollcheck.internal.experiment.probe;
+package io.tollcheck.internal.experiment.probe.trial;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.output.ProbeRecord;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs the trials of one probe, and collects what they show. */
-final class TrialRunner {
+public final class TrialRunner {
   /** Shrinking ends in a local minimum, so it is tried from several failures. */
   private static final int SHRUNK_FAILURES = 5;
 
@@ -44,33 +44,33 @@ final class TrialRunner {
     }
   }
 
-  /** Opens a notebook that makes {@code effort} times the usual number of random trials. */
-  TrialRunner(long seed, Rational effort, Limits limits, Consumer<String> progress) {
+  /** Makes {@code effort} times the usual number of random trials. */
+  public TrialRunner(long seed, Rational effort, Limits limits, Consumer<String> progress) {
     this.seed = seed;
     this.effort = effort;
     this.limits = limits;
     this.progress = progress;
   }
 
-  long seed() {
+  public long seed() {
     return seed;
   }
 
-  Limits limits() {
+  public Limits limits() {
     return limits;
   }
 
-  void announce(String work) {
+  public void announce(String work) {
     progress.accept(work);
   }
 
   /** Draws the cases of a claim, by index: the usual number, scaled by the effort. */
-  <T> Stream<T> draw(int usual, IntFunction<T> caseAt) {
+  public <T> Stream<T> draw(int usual, IntFunction<T> caseAt) {
     return IntStream.range(0, effort.times(usual).ceil().intValueExact()).mapToObj(caseAt);
   }
 
   /** Returns a method's checked and exact proof. Without one, the running trial is undecided. */
-  Result prove(Problem problem, String method) {
+  public Result prove(Problem problem, String method) {
     Result result;
     try {
       result = SolverRunner.solve(problem, method, limits).result();
@@ -88,7 +88,7 @@ final class TrialRunner {
    *
    * @param flaw says how a case contradicts the claim, or nothing
    */
-  <T> void test(
+  public <T> void test(
       Hypothesis claim,
       Stream<T> cases,
       CounterexampleKind<T> kind,
@@ -158,15 +158,15 @@ final class TrialRunner {
   }
 
   /** Returns a flaw, in words, unless a condition holds. */
-  static Optional<String> unless(boolean holds, Supplier<String> flaw) {
+  public static Optional<String> unless(boolean holds, Supplier<String> flaw) {
     return holds ? Optional.empty() : Optional.of(flaw.get());
   }
 
-  void add(Table table) {
+  public void add(Table table) {
     tables.add(table);
   }
 
-  ProbeRecord close(String probe, String title, String summary) {
+  public ProbeRecord close(String probe, String title, String summary) {
     return new ProbeRecord(probe, title, summary, seed, findings, tables);
   }
 }

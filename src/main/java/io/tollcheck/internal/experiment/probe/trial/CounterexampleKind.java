@@ -1,4 +1,4 @@
-package io.tollcheck.internal.experiment.probe;
+package io.tollcheck.internal.experiment.probe.trial;
 
 import io.tollcheck.internal.experiment.shrink.Shrinker;
 import io.tollcheck.internal.format.InstanceWriter;
@@ -22,12 +22,12 @@ import java.util.function.Predicate;
  * @param shrink makes a case smaller while it passes a test
  * @param write turns a case and a name for it into the text of a file
  */
-record CounterexampleKind<T>(
+public record CounterexampleKind<T>(
     Comparator<? super T> simplestFirst,
     BiFunction<T, Predicate<T>, T> shrink,
     String extension,
     BiFunction<T, String, String> write) {
-  static final CounterexampleKind<FeedbackArcProblem> GRAPHS =
+  public static final CounterexampleKind<FeedbackArcProblem> GRAPHS =
       new CounterexampleKind<>(
           Comparator.comparingInt((FeedbackArcProblem graph) -> graph.vertices().size())
               .thenComparingInt(graph -> graph.arcs().size()),
@@ -35,14 +35,14 @@ record CounterexampleKind<T>(
           "edges",
           (graph, name) -> GraphFormat.write(graph));
 
-  static final CounterexampleKind<JobChains> CHAINS =
+  public static final CounterexampleKind<JobChains> CHAINS =
       new CounterexampleKind<>(
           Comparator.comparingInt(chains -> chains.jobs().size()),
           (chains, fails) -> chains,
           "chains",
           (chains, name) -> ChainFormat.write(chains));
 
-  static final CounterexampleKind<CnfFormula> FORMULAS =
+  public static final CounterexampleKind<CnfFormula> FORMULAS =
       new CounterexampleKind<>(
           Comparator.comparingInt(
               formula ->
@@ -51,7 +51,7 @@ record CounterexampleKind<T>(
           "cnf",
           (formula, name) -> DimacsFormat.write(formula));
 
-  static final CounterexampleKind<MatchingProblem> MATCHINGS =
+  public static final CounterexampleKind<MatchingProblem> MATCHINGS =
       new CounterexampleKind<>(
           Shrinker.SIMPLEST_FIRST,
           (problem, fails) ->
@@ -60,10 +60,10 @@ record CounterexampleKind<T>(
           (problem, name) -> InstanceWriter.json(new MatchingProblem(name, problem.clusters())));
 
   /** Instances that a statement is about as they stand, so they are not shrunk. */
-  static final CounterexampleKind<TollProblem> FIXED_GAMES = tolls(problem -> false);
+  public static final CounterexampleKind<TollProblem> FIXED_GAMES = tolls(problem -> false);
 
   /** Treats cases as their parts of this kind, without shrinking. */
-  <W> CounterexampleKind<W> of(Function<W, T> part) {
+  public <W> CounterexampleKind<W> of(Function<W, T> part) {
     return new CounterexampleKind<>(
         Comparator.comparing(part, simplestFirst),
         (whole, fails) -> whole,
@@ -72,7 +72,7 @@ record CounterexampleKind<T>(
   }
 
   /** Toll instances that keep a statement's assumptions, and an equilibrium as their start. */
-  static CounterexampleKind<TollProblem> tolls(Predicate<? super TollProblem> assumptions) {
+  public static CounterexampleKind<TollProblem> tolls(Predicate<? super TollProblem> assumptions) {
     return new CounterexampleKind<>(
         Shrinker.SIMPLEST_FIRST,
         (problem, fails) ->

@@ -1,8 +1,9 @@
-package io.tollcheck.internal.experiment.probe;
+package io.tollcheck.internal.experiment.probe.trial;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.combinatorial.CommonDenominator;
 import io.tollcheck.internal.reduction.CnfFormula;
 import io.tollcheck.internal.reduction.OrderingProblem;
 import java.util.ArrayList;
@@ -11,14 +12,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Answers from the definitions alone, by trying everything. No reduction or solver is used. */
-final class BruteForce {
+public final class BruteForce {
   private BruteForce() {}
 
   /** Returns the least cost of all orders that a problem allows. */
-  static Rational leastCost(OrderingProblem problem) {
+  public static Rational leastCost(OrderingProblem problem) {
     List<Integer> order = new ArrayList<>();
     IntStream.range(0, problem.items().size()).forEach(order::add);
     return leastCost(problem, order, 0).orElseThrow();
@@ -38,7 +38,7 @@ final class BruteForce {
     return costs.stream().reduce(Rational::min);
   }
 
-  static boolean isSatisfiable(CnfFormula formula) {
+  public static boolean isSatisfiable(CnfFormula formula) {
     return IntStream.range(0, 1 << formula.variables())
         .mapToObj(
             bits ->
@@ -48,26 +48,11 @@ final class BruteForce {
         .anyMatch(formula::isSatisfiedBy);
   }
 
-  /** Returns every profile of a game. */
-  static Stream<Profile> profiles(Game game) {
-    Stream<int[]> partial = Stream.of(new int[0]);
-    for (int t = 0; t < game.terminalCount(); t++) {
-      int[] choices = game.connections(t);
-      partial =
-          partial.flatMap(
-              head ->
-                  Arrays.stream(choices)
-                      .mapToObj(
-                          f -> IntStream.concat(Arrays.stream(head), IntStream.of(f)).toArray()));
-    }
-    return partial.map(Profile::of);
-  }
-
   /**
    * Tells whether no profile costs less than this one, in a game with all connections. It tries
    * each set of open facilities, with each terminal at its nearest.
    */
-  static boolean isSocialOptimum(Game game, Profile profile) {
+  public static boolean isSocialOptimum(Game game, Profile profile) {
     int n = game.terminalCount();
     int m = game.facilityCount();
     List<Rational> costs = new ArrayList<>();
@@ -78,7 +63,7 @@ final class BruteForce {
       costs.add(game.openingCost(f));
     }
     costs.add(game.socialCost(profile));
-    long[] scaled = WholeNumbers.scale(costs);
+    long[] scaled = CommonDenominator.scaleToLongs(costs);
     long[] nearest = new long[n];
     Arrays.fill(nearest, Long.MAX_VALUE);
     return !undercuts(scaled, 0, nearest, scaled[scaled.length - 1]);

@@ -1,6 +1,7 @@
-package io.tollcheck.internal.experiment.probe;
+package io.tollcheck.internal.experiment.probe.trial;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.combinatorial.CommonDenominator;
 import io.tollcheck.internal.combinatorial.Pricing;
 import io.tollcheck.problem.TollProblem;
 import java.util.ArrayList;
@@ -19,9 +20,9 @@ import java.util.stream.IntStream;
  * <p>This is a shortest path over the sets of terminals that have played, with the turns that break
  * the rule taken out: O(2^n n) steps. Each turn is priced once for each count of the groups.
  */
-final class SortedOrders {
+public final class SortedOrders {
   /** Says whether one terminal has to play before another of its group. Must have no cycle. */
-  interface Rule extends BiPredicate<Integer, Integer> {
+  public interface Rule extends BiPredicate<Integer, Integer> {
     Rule NONE = (first, second) -> false;
 
     /** Sorts, and leaves the order of ties open. */
@@ -39,7 +40,7 @@ final class SortedOrders {
   private final long[] turnCosts;
   private final long optimum;
 
-  SortedOrders(TollProblem problem) {
+  public SortedOrders(TollProblem problem) {
     n = problem.size();
     groups = groups(problem);
     strides = new int[n];
@@ -71,7 +72,7 @@ final class SortedOrders {
         }
       }
     }
-    turnCosts = WholeNumbers.scale(Arrays.asList(costs));
+    turnCosts = CommonDenominator.scaleToLongs(Arrays.asList(costs));
     optimum = rests(Rule.NONE, 0)[0];
   }
 
@@ -96,7 +97,7 @@ final class SortedOrders {
   }
 
   /** Returns the least slack with which some optimal order obeys a rule. */
-  int distance(Rule rule) {
+  public int distance(Rule rule) {
     int slack = 0;
     while (!hasOptimal(rule, slack)) {
       slack++;
