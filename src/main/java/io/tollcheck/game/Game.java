@@ -24,7 +24,9 @@ public final class Game {
   private final int[][] connections;
   private final Rational[][] connectionCosts;
   private final Map<String, Integer> facilityIndex;
-  private final Map<String, Integer> terminalIndex;
+
+  /** Built when first asked for: it takes more memory than the rest of a sparse game. */
+  private volatile @Nullable Map<String, Integer> terminalIndex;
 
   private Game(Builder builder) {
     facilityNames = List.copyOf(builder.facilityNames);
@@ -33,7 +35,6 @@ public final class Game {
     connections = builder.connections.toArray(int[][]::new);
     connectionCosts = builder.connectionCosts.toArray(Rational[][]::new);
     facilityIndex = new HashMap<>(builder.facilityIndex);
-    terminalIndex = new HashMap<>(builder.terminalIndex);
   }
 
   /** Returns an empty builder. Add the facilities first. */
@@ -63,7 +64,15 @@ public final class Game {
 
   /** Returns the index of the terminal with this name, if there is one. */
   public OptionalInt findTerminal(String name) {
-    return find(terminalIndex, name);
+    Map<String, Integer> index = terminalIndex;
+    if (index == null) {
+      index = new HashMap<>();
+      for (String terminal : terminalNames) {
+        index.put(terminal, index.size());
+      }
+      terminalIndex = index;
+    }
+    return find(index, name);
   }
 
   /** Returns the index of the facility with this name, if there is one. */
@@ -143,6 +152,9 @@ public final class Game {
    * @param loads the load of each facility, the terminal included
    */
   public Optional<Deviation> deviation(int terminal, int current, int[] loads) {
+    if (connections[terminal].length == 1 && connections[terminal][0] == current) {
+      return Optional.empty();
+    }
     Rational paid = price(terminal, current, loads[current]);
     Rational least = paid;
     int best = current;
@@ -232,6 +244,11 @@ public final class Game {
      */
     public Builder terminal(String name, Map<String, Rational> costs) {
       Validate.isTrue(!costs.isEmpty(), "terminal \"%s\" has no connection", name);
+      if (repeatsLastTerminal(costs)) {
+        // A crowd of like terminals shares one row.
+        int last = terminalNames.size() - 1;
+        return add(name, connections.get(last), connectionCosts.get(last));
+      }
       Map<Integer, Rational> sorted = new TreeMap<>();
       costs.forEach(
           (facility, cost) -> {
@@ -244,10 +261,31 @@ public final class Game {
             Validate.isTrue(cost.signum() >= 0, "terminal \"%s\" has negative cost %s", name, cost);
             sorted.put(index.getAsInt(), cost);
           });
+      return add(
+          name,
+          sorted.keySet().stream().mapToInt(Integer::intValue).toArray(),
+          sorted.values().toArray(Rational[]::new));
+    }
+
+    private boolean repeatsLastTerminal(Map<String, Rational> costs) {
+      int last = terminalNames.size() - 1;
+      if (last < 0 || connections.get(last).length != costs.size()) {
+        return false;
+      }
+      for (int slot = 0; slot < costs.size(); slot++) {
+        String facility = facilityNames.get(connections.get(last)[slot]);
+        if (!connectionCosts.get(last)[slot].equals(costs.get(facility))) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private Builder add(String name, int[] facilities, Rational[] costs) {
       register("terminal", name, terminalIndex);
       terminalNames.add(name);
-      connections.add(sorted.keySet().stream().mapToInt(Integer::intValue).toArray());
-      connectionCosts.add(sorted.values().toArray(Rational[]::new));
+      connections.add(facilities);
+      connectionCosts.add(costs);
       return this;
     }
 

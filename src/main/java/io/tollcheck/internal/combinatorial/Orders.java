@@ -1,13 +1,12 @@
 package io.tollcheck.internal.combinatorial;
 
-import io.tollcheck.game.Rational;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.TollScheme;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -17,12 +16,11 @@ public final class Orders {
 
   /** Returns the terminals that pass a test, by increasing Δ and then in file order. */
   public static List<Integer> byIncreasingDelta(TollProblem problem, IntPredicate wanted) {
-    Rational[] deltas =
-        IntStream.range(0, problem.size()).mapToObj(problem::delta).toArray(Rational[]::new);
     return IntStream.range(0, problem.size())
         .filter(wanted)
-        .boxed()
-        .sorted(Comparator.comparing(terminal -> deltas[terminal]))
+        .mapToObj(terminal -> Map.entry(terminal, problem.delta(terminal)))
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
         .toList();
   }
 

@@ -63,13 +63,24 @@ public final class Pricing {
   }
 
   private List<Toll> tolls(int terminal, int current, int[] loads) {
+    int[] connections = game.connections(terminal);
+    if (connections.length == 1) {
+      return List.of();
+    }
     int target = problem.target().facilityOf(terminal);
     Rational onTurn = price(terminal, target, current, loads);
-    Rational atEnd = price(terminal, target, target, targetLoads);
+    // A second price is needed only for floors, and only if the load will differ.
+    boolean floors = problem.goal() == Goal.STABLE;
+    boolean sameLoad = loads[target] + (target == current ? 0 : 1) == targetLoads[target];
+    Rational atEnd = floors && !sameLoad ? price(terminal, target, target, targetLoads) : onTurn;
+    Rational dearest = onTurn.max(atEnd);
     List<Toll> tolls = new ArrayList<>();
-    for (int facility : game.connections(terminal)) {
+    for (int facility : connections) {
+      if (facility == target || game.connectionCost(terminal, facility).compareTo(dearest) >= 0) {
+        continue;
+      }
       Rational toll = onTurn.minus(price(terminal, facility, current, loads));
-      if (problem.goal() == Goal.STABLE) {
+      if (floors) {
         toll = toll.max(atEnd.minus(price(terminal, facility, target, targetLoads)));
       }
       if (toll.signum() > 0) {

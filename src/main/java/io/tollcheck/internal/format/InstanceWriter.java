@@ -13,16 +13,32 @@ import io.tollcheck.problem.MatchingProblem.Node;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes instances that {@link InstanceReader} reads back exactly. The goal is no part of them. */
 public final class InstanceWriter {
+  private static final int PIECE = 1 << 16;
+
   private InstanceWriter() {}
 
   /** Returns {@code mtp/1} or {@code pmc/1}: a line for each item, and a final line end. */
   public static String json(Problem problem) {
-    return problem instanceof TollProblem tolls ? game(tolls) : matching((MatchingProblem) problem);
+    StringBuilder text = new StringBuilder();
+    json(problem, text::append);
+    return text.toString();
+  }
+
+  /**
+   * Hands the same text over in pieces of whole lines, so that a large game is never held twice.
+   */
+  public static void json(Problem problem, Consumer<String> out) {
+    if (problem instanceof TollProblem tolls) {
+      game(tolls, out);
+    } else {
+      out.accept(matching((MatchingProblem) problem));
+    }
   }
 
   /**
@@ -34,30 +50,37 @@ public final class InstanceWriter {
     return CsvInstanceWriter.write(problem);
   }
 
-  private static String game(TollProblem problem) {
+  private static void game(TollProblem problem, Consumer<String> out) {
     Game game = problem.game();
     Stream<String> facilities =
         IntStream.range(0, game.facilityCount()).mapToObj(f -> facility(game, f));
-    Stream<String> terminals =
-        IntStream.range(0, game.terminalCount()).mapToObj(t -> terminal(problem, t));
-    return head(JsonInstanceReader.GAME, problem)
-        + ("  \"facilities\": " + list(facilities, "  ") + ",\n")
-        + ("  \"terminals\": " + list(terminals, "  ") + "\n}\n");
+    StringBuilder text = new StringBuilder(head(JsonInstanceReader.GAME, problem));
+    text.append("  \"facilities\": ").append(list(facilities, "  "));
+    text.append(",\n  \"terminals\": [\n");
+    String[] names = new String[game.facilityCount()];
+    Arrays.setAll(names, f -> quote(game.facilityName(f)));
+    for (int t = 0; t < game.terminalCount(); t++) {
+      text.append("    ").append(named(game.terminalName(t)));
+      text.append("\"start\": ").append(names[problem.start().facilityOf(t)]);
+      text.append(", \"target\": ").append(names[problem.target().facilityOf(t)]);
+      String before = ", \"connectionCosts\": {";
+      for (int f : game.connections(t)) {
+        text.append(before).append(names[f]).append(": \"").append(game.connectionCost(t, f));
+        text.append('"');
+        before = ", ";
+      }
+      text.append(t + 1 < game.terminalCount() ? "}},\n" : "}}\n");
+      if (text.length() > PIECE) {
+        out.accept(text.toString());
+        text.setLength(0);
+      }
+    }
+    out.accept(text + "  ]\n}\n");
   }
 
   private static String facility(Game game, int facility) {
     return named(game.facilityName(facility))
         + (member("openingCost", game.openingCost(facility)) + "}");
-  }
-
-  private static String terminal(TollProblem problem, int terminal) {
-    Game game = problem.game();
-    return named(game.terminalName(terminal))
-        + ("\"start\": " + quote(game.facilityName(problem.start().facilityOf(terminal))))
-        + (", \"target\": " + quote(game.facilityName(problem.target().facilityOf(terminal))))
-        + Arrays.stream(game.connections(terminal))
-            .mapToObj(f -> member(game.facilityName(f), game.connectionCost(terminal, f)))
-            .collect(joining(", ", ", \"connectionCosts\": {", "}}"));
   }
 
   private static String matching(MatchingProblem problem) {

@@ -121,7 +121,7 @@ public final class ReduceCommand implements Callable<Integer> {
     Reduced reduced =
         kind.equals("star") ? star(limits) : reduce(Inputs.source(file, console), limits);
     if (!solve) {
-      console.data(InstanceWriter.json(reduced.problem()));
+      InstanceWriter.json(reduced.problem(), console::data);
       return ExitCode.OK.code();
     }
     SourceAnswer answer = reduced.back().apply(solve(reduced.problem(), limits));

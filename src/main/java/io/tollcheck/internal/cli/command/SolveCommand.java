@@ -54,8 +54,8 @@ public final class SolveCommand implements Callable<Integer> {
       names = "--order",
       paramLabel = "t3,t1,...",
       description =
-          "Price this order of all terminals instead (the method fixed-order). Write a comma"
-              + " inside a name as \\,")
+          "Price this order of all terminals instead (the method fixed-order). Those with"
+              + " one connection may be left out. Write a comma inside a name as \\,")
   private @Nullable String order;
 
   @Mixin private GoalOption goal;
@@ -124,7 +124,8 @@ public final class SolveCommand implements Callable<Integer> {
       }
     }
     for (int terminal = 0; terminal < names.size(); terminal++) {
-      if (!terminals.contains(terminal)) {
+      // A terminal with one connection has no choice and moves no load, so any turn will do.
+      if (terminals.add(terminal) && game.connections(terminal).length > 1) {
         throw new InputException(
             "--order leaves out %s. Each terminal gets one turn, also one that stays."
                 .formatted(Messages.quote(names.get(terminal))));

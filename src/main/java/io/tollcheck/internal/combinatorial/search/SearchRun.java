@@ -14,11 +14,10 @@ import io.tollcheck.result.Status;
 import io.tollcheck.result.TollScheme;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
@@ -110,7 +109,7 @@ final class SearchRun {
   }
 
   private Result result(String reason) {
-    Set<Integer> order = new LinkedHashSet<>();
+    List<Integer> order = new ArrayList<>();
     for (Subproblem part : decomposition.parts()) {
       SubproblemSearch search = searches.get(part);
       IntStream players =
@@ -119,8 +118,10 @@ final class SearchRun {
               : IntStream.of(search.incumbent().order());
       players.forEach(player -> order.add(part.players().get(player).terminal()));
     }
-    IntStream.range(0, problem.size()).forEach(order::add);
-    TollScheme scheme = new Pricing(problem).scheme(List.copyOf(order));
+    BitSet placed = new BitSet();
+    order.forEach(placed::set);
+    IntStream.range(0, problem.size()).filter(t -> !placed.get(t)).forEach(order::add);
+    TollScheme scheme = new Pricing(problem).scheme(order);
     Rational value = scheme.total();
     List<Incumbent> incumbents =
         searches.values().stream().map(SubproblemSearch::incumbent).toList();

@@ -26,6 +26,9 @@ public final class NumberParser {
   }
 
   public static Rational parse(String text, int maxDigits, SourceLocation place) {
+    if (isShortDigits(text)) {
+      return Rational.of(Long.parseLong(text));
+    }
     String number = text.strip();
     Matcher decimal = DECIMAL.matcher(number);
     if (decimal.matches()) {
@@ -73,7 +76,17 @@ public final class NumberParser {
 
   /** Tells whether a text has the form of a number, whatever its size. */
   public static boolean isNumber(String text) {
-    return isDecimal(text) || FRACTION.matcher(text).matches();
+    return isShortDigits(text) || isDecimal(text) || FRACTION.matcher(text).matches();
+  }
+
+  /** Most numbers of a large file are of this kind, and need no pattern. */
+  private static boolean isShortDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (i == DIGITS_OF_A_LONG || text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   public static boolean isDecimal(String text) {

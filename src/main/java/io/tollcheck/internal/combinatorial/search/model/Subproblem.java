@@ -30,7 +30,8 @@ public record Subproblem(List<Player> players, List<Facility> facilities, Ration
 
   /**
    * Restates an instance by Theorem 1, with the floors as the base. Under {@code stable} a stayer
-   * that goes last pays just its floors, and moves no load, so stayers are left out.
+   * that goes last pays just its floors, and moves no load, so stayers are left out. So is, under
+   * both goals, a stayer that no order can tempt.
    */
   public static Subproblem of(TollProblem problem, Deadline deadline) {
     Game game = problem.game();
@@ -40,11 +41,17 @@ public record Subproblem(List<Player> players, List<Facility> facilities, Ration
     List<Facility> facilities = new ArrayList<>(List.of(Facility.NONE));
     Rational[] memberAtEnd = new Rational[startLoads.length];
     Rational[] joinerAtEnd = new Rational[startLoads.length];
+    Rational[] dearestShare = new Rational[startLoads.length];
+    int[] stayers = new int[startLoads.length];
+    for (int t = 0; t < problem.size(); t++) {
+      stayers[problem.start().facilityOf(t)] += problem.moves(t) ? 0 : 1;
+    }
     for (int f = 0; f < startLoads.length; f++) {
       Facility facility = new Facility(game.openingCost(f), startLoads[f]);
       facilities.add(facility);
       memberAtEnd[f] = facility.share(endLoads[f]);
       joinerAtEnd[f] = facility.share(endLoads[f] + 1);
+      dearestShare[f] = facility.share(stayers[f]);
     }
     List<Player> players = new ArrayList<>();
     List<Rational> floors = new ArrayList<>();
@@ -52,6 +59,9 @@ public record Subproblem(List<Player> players, List<Facility> facilities, Ration
       deadline.check();
       int start = problem.start().facilityOf(t);
       int target = problem.target().facilityOf(t);
+      if (start == target && isNeverTempted(game, t, target, dearestShare[target])) {
+        continue;
+      }
       List<Rival> rivals = new ArrayList<>();
       for (int f : game.connections(t)) {
         if (f != target) {
@@ -72,6 +82,20 @@ public record Subproblem(List<Player> players, List<Facility> facilities, Ration
       }
     }
     return new Subproblem(players, facilities, Rational.sum(floors));
+  }
+
+  /** Tells whether each other connection alone costs the most that a stayer can ever pay. */
+  private static boolean isNeverTempted(Game game, int stayer, int target, Rational dearestShare) {
+    int[] connections = game.connections(stayer);
+    if (connections.length > 1) {
+      Rational dearest = dearestShare.plus(game.connectionCost(stayer, target));
+      for (int f : connections) {
+        if (f != target && game.connectionCost(stayer, f).compareTo(dearest) < 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   public int size() {
