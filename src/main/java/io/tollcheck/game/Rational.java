@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** An exact rational number in lowest terms, with a positive denominator. */
@@ -22,6 +21,8 @@ public final class Rational implements Comparable<Rational> {
 
   private static final int LONGEST_SHOWN_FRACTION = 9;
   private static final int SHOWN_PLACES = 6;
+  private static final int DOUBLE_BITS = 53;
+  private static final int LEAST_DOUBLE_EXPONENT = -1074;
 
   // Not a BigFraction, which runs the JDK's quadratic gcd on every result. See Gcd.
   private final BigInteger numerator;
@@ -190,7 +191,21 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the nearest double, which is infinite beyond the range of doubles. */
   public double toDouble() {
-    return BigFraction.of(numerator, denominator).doubleValue();
+    if (numerator.bitLength() <= DOUBLE_BITS && denominator.bitLength() <= DOUBLE_BITS) {
+      return numerator.doubleValue() / denominator.doubleValue();
+    }
+    // One short division gives the bits of the double and two or three more, for rounding.
+    BigInteger top = numerator.abs();
+    int magnitude = top.bitLength() - denominator.bitLength();
+    int exponent = Math.max(magnitude - DOUBLE_BITS, LEAST_DOUBLE_EXPONENT) - 2;
+    BigInteger[] division =
+        top.shiftLeft(Math.max(0, -exponent))
+            .divideAndRemainder(denominator.shiftLeft(Math.max(0, exponent)));
+    int extra = Math.max(2, division[0].bitLength() - DOUBLE_BITS);
+    // A remainder sets the last bit, so that only a true tie looks like one. Ties go to even.
+    long bits = division[0].longValueExact() | division[1].signum();
+    long rounded = (bits + (1L << (extra - 1)) - 1 + ((bits >> extra) & 1)) >> extra;
+    return signum() * Math.scalb((double) rounded, exponent + extra);
   }
 
   /**

@@ -1,5 +1,8 @@
 package io.tollcheck.game;
 
+import java.util.Random;
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -59,5 +62,28 @@ class RationalTest {
         LongStream.rangeClosed(1, 999).mapToObj(k -> Rational.of(1, k * (k + 1))).toList();
     assertThat(Rational.sum(terms)).isEqualTo(Rational.of(999, 1000));
     assertThat(Rational.sum(List.of())).isEqualTo(Rational.ZERO);
+  }
+
+  @Test
+  void becomesTheNearestDoubleAtAnySize() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 3000; trial++) {
+      int most = trial % 2 == 0 ? 70 : 1300;
+      BigInteger top = new BigInteger(random.nextInt(most), random).negate();
+      BigInteger bottom = new BigInteger(random.nextInt(most), random).add(BigInteger.ONE);
+      assertThat(Rational.of(top, bottom).toDouble())
+          .isEqualTo(BigFraction.of(top, bottom).doubleValue());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "4.9e-324", "2.225073858507201e-308", "1", "1.0000000000000002", "1e300"})
+  void halfwayBetweenTwoDoublesGoesToTheEvenOne(double low) {
+    double high = Math.nextUp(low);
+    Rational half = Rational.of(new BigDecimal(low).add(new BigDecimal(high))).dividedBy(2);
+    Rational tiny = Rational.of(BigInteger.ONE, BigInteger.TEN.pow(400));
+    assertThat(half.toDouble()).isEqualTo(Double.doubleToLongBits(low) % 2 == 0 ? low : high);
+    assertThat(half.minus(tiny).toDouble()).isEqualTo(low);
+    assertThat(half.plus(tiny).toDouble()).isEqualTo(high);
   }
 }
