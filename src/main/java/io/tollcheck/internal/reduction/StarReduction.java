@@ -97,16 +97,44 @@ public final class StarReduction {
   }
 
   private Node node(int terminal, int arrival, int others) {
-    Game game = star.game();
-    Rational centreCost = game.openingCost(star.start().facilityOf(terminal));
-    Rational leafCost = game.openingCost(star.target().facilityOf(terminal));
-    Rational atLeaf = leafCost.dividedBy(arrival).plus(star.delta(terminal));
+    Rational atLeaf = atLeaf(terminal, arrival);
     Map<Integer, Rational> weights = new HashMap<>();
     for (int turn = arrival; turn <= arrival + others; turn++) {
-      Rational atCentre = centreCost.dividedBy(star.size() - turn + 1L);
-      weights.put(turn, atLeaf.minus(atCentre).max(Rational.ZERO));
+      weights.put(turn, toll(atLeaf, turn));
     }
-    return new Node(game.terminalName(terminal), weights);
+    return new Node(star.game().terminalName(terminal), weights);
+  }
+
+  private Rational atLeaf(int terminal, int arrival) {
+    Rational leafCost = star.game().openingCost(star.target().facilityOf(terminal));
+    return leafCost.dividedBy(arrival).plus(star.delta(terminal));
+  }
+
+  private Rational toll(Rational atLeaf, int turn) {
+    Rational centreCost = star.game().openingCost(star.start().facilityOf(0));
+    return atLeaf.minus(centreCost.dividedBy(star.size() - turn + 1L)).max(Rational.ZERO);
+  }
+
+  /**
+   * Bounds the minimum toll from below without building the matching, by the better of two
+   * relaxations. If nodes may share a position, each takes its last one, as the share at the centre
+   * only rises. If edges may cross, sorting the nodes by their price at the leaf is optimal, as a
+   * weight is a convex function of that price minus the share.
+   */
+  public Rational lowerBound() {
+    List<Rational> prices = new ArrayList<>();
+    List<Rational> sharing = new ArrayList<>();
+    for (List<Integer> terminals : leaves) {
+      for (int arrival = 1; arrival <= terminals.size(); arrival++) {
+        Rational price = atLeaf(terminals.get(arrival - 1), arrival);
+        prices.add(price);
+        sharing.add(toll(price, arrival + star.size() - terminals.size()));
+      }
+    }
+    prices.sort(Comparator.naturalOrder());
+    List<Rational> crossing = new ArrayList<>();
+    prices.forEach(price -> crossing.add(toll(price, crossing.size() + 1)));
+    return Rational.sum(sharing).max(Rational.sum(crossing));
   }
 
   /** Returns the order of play that a perfect matching of the reduced instance stands for. */

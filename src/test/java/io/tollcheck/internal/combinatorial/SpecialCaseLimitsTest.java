@@ -74,6 +74,23 @@ class SpecialCaseLimitsTest {
     assertThat(pairs).isPositive();
   }
 
+  @Test
+  void aStarThatIsStoppedAtOnceBoundsMostOfItsOptimum() {
+    Random random = new Random(4);
+    double bounds = 0;
+    double optima = 0;
+    for (int trial = 0; trial < 100; trial++) {
+      TollProblem star = RandomProblems.star(random, 20, 4);
+      Result stopped = new StarSolver().solve(star, LIMITS.withCancellation(() -> true).start());
+      Rational bound = stopped.lowerBound().orElseThrow();
+      Rational optimum = new StarSolver().solve(star, LIMITS.start()).value().orElseThrow();
+      assertThat(bound).isBetween(new Pricing(star).floorTotal(), optimum);
+      bounds += bound.toDouble();
+      optima += optimum.toDouble();
+    }
+    assertThat(bounds).isGreaterThan(optima / 2);
+  }
+
   /** Returns equal clusters in which every node has every edge, at this weight. */
   private static MatchingProblem complete(int clusters, int each, Rational weight) {
     Map<Integer, Rational> weights = new HashMap<>();

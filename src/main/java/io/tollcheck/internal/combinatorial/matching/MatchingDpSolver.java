@@ -33,6 +33,9 @@ public final class MatchingDpSolver implements Solver<MatchingProblem> {
   private static final long MOST_SPARSE_STEPS = 30_000_000;
   private static final int BYTES_PER_SPARSE_STEP = 16;
 
+  /** A refusal tries the sparse pass for one of this many parts of the time, and then accepts. */
+  private static final int TRIAL_PARTS = 4;
+
   @Override
   public String name() {
     return "dp";
@@ -40,7 +43,9 @@ public final class MatchingDpSolver implements Solver<MatchingProblem> {
 
   @Override
   public Optional<String> refusal(MatchingProblem problem, Limits limits) {
-    return tableRefusal(problem, limits).filter(reason -> withoutTable(problem, limits).isEmpty());
+    Limits trial = limits.withTime(limits.time().dividedBy(TRIAL_PARTS));
+    return tableRefusal(problem, limits)
+        .filter(reason -> withoutTable(problem, trial.start()).isEmpty());
   }
 
   private static Optional<String> tableRefusal(MatchingProblem problem, Limits limits) {
@@ -50,9 +55,9 @@ public final class MatchingDpSolver implements Solver<MatchingProblem> {
         .or(() -> refusal(sizes, bits(problem, denominator(problem)), memory));
   }
 
-  private static Optional<Result> withoutTable(MatchingProblem problem, Limits limits) {
-    long steps = Math.min(MOST_SPARSE_STEPS, limits.memoryBytes() / BYTES_PER_SPARSE_STEP);
-    return ReachedCells.solve(problem, steps);
+  private static Optional<Result> withoutTable(MatchingProblem problem, Budget budget) {
+    long fitting = budget.limits().memoryBytes() / BYTES_PER_SPARSE_STEP;
+    return ReachedCells.solve(problem, Math.min(MOST_SPARSE_STEPS, fitting), budget);
   }
 
   private static double cells(int[] sizes) {
@@ -82,11 +87,10 @@ public final class MatchingDpSolver implements Solver<MatchingProblem> {
     if (problem.nodes().stream().anyMatch(node -> node.weights().isEmpty())) {
       return Result.infeasible();
     }
-    Limits limits = budget.limits();
-    boolean large =
-        cells(sizes(problem)) > LARGE_TABLE || tableRefusal(problem, limits).isPresent();
-    Optional<Result> sparse = large ? withoutTable(problem, limits) : Optional.empty();
-    return sparse.orElseGet(() -> new Table(problem).solve(budget));
+    Optional<String> noTable = tableRefusal(problem, budget.limits());
+    boolean large = cells(sizes(problem)) > LARGE_TABLE || noTable.isPresent();
+    Optional<Result> sparse = large ? withoutTable(problem, budget) : Optional.empty();
+    return sparse.or(() -> noTable.map(Result::unknown)).orElseGet(() -> new Table(problem).solve(budget));
   }
 
   private static int[] sizes(MatchingProblem problem) {

@@ -1,5 +1,6 @@
 package io.tollcheck.internal.combinatorial.matching;
 
+import io.tollcheck.result.Budget;
 import io.tollcheck.game.Rational;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Node;
@@ -36,9 +37,12 @@ final class ReachedCells {
     stepsLeft = mostSteps;
   }
 
-  /** Returns a proof, unless that takes more steps. A step stores a few bytes at most. */
-  static Optional<Result> solve(MatchingProblem problem, long mostSteps) {
-    return new ReachedCells(problem, mostSteps).solve();
+  /**
+   * Returns a proof, or {@code unknown} if the budget expires, or nothing if a proof takes more
+   * steps. A step stores a few bytes at most.
+   */
+  static Optional<Result> solve(MatchingProblem problem, long mostSteps, Budget budget) {
+    return new ReachedCells(problem, mostSteps).solve(budget);
   }
 
   private static int[] deadlines(List<Node> nodes, int size) {
@@ -52,13 +56,16 @@ final class ReachedCells {
     return deadlines;
   }
 
-  private Optional<Result> solve() {
+  private Optional<Result> solve(Budget budget) {
     int size = problem.size();
     IntList origin = new IntArrayList(new int[clusters.size()]);
     Map<IntList, Way> layer = Map.of(origin, new Way(Rational.ZERO, -1, null));
     for (int position = 1; position <= size; position++) {
       Map<IntList, Way> next = new LinkedHashMap<>();
       for (Map.Entry<IntList, Way> cell : layer.entrySet()) {
+        if (budget.expired()) {
+          return Optional.of(Result.unknown(budget.stopReason()));
+        }
         extend(cell.getKey(), cell.getValue(), position, next);
         if (stepsLeft < 0) {
           return Optional.empty();

@@ -1,5 +1,6 @@
 package io.tollcheck.internal.combinatorial.special;
 
+import io.tollcheck.result.TollScheme;
 import io.tollcheck.internal.combinatorial.CommonDenominator;
 import io.tollcheck.internal.combinatorial.Orders;
 import io.tollcheck.internal.combinatorial.Pricing;
@@ -44,7 +45,8 @@ public final class StarSolver implements Solver<TollProblem> {
     Optional<Result> matched =
         reduction.reduced(budget::expired).map(pmc -> new MatchingDpSolver().solve(pmc, budget));
     if (matched.flatMap(Result::matching).isEmpty()) {
-      return Orders.stopped(problem, Orders.plausible(problem), budget);
+      TollScheme scheme = new Pricing(problem).scheme(Orders.plausible(problem));
+      return Result.stopped(scheme, scheme.total(), reduction.lowerBound(), budget.stopReason());
     }
     // The matching's weight is claimed as the total, so the checker also tests the reduction.
     Result result = matched.orElseThrow();
