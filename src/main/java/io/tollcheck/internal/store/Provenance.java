@@ -1,5 +1,6 @@
 package io.tollcheck.internal.store;
 
+import io.tollcheck.internal.format.text.Resources;
 import io.tollcheck.result.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,7 @@ public final class Provenance {
   /** Asks the jar, since the native library is slow to load and may not load at all. */
   private static String orToolsVersion() {
     String name = "/META-INF/maven/com.google.ortools/ortools-java/pom.properties";
-    try (InputStream input = Provenance.class.getResourceAsStream(name)) {
+    try (InputStream input = Resources.open(Provenance.class, name)) {
       Properties properties = new Properties();
       if (input != null) {
         properties.load(input);

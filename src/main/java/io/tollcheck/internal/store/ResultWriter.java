@@ -1,5 +1,12 @@
 package io.tollcheck.internal.store;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tollcheck.internal.format.InstanceWriter;
@@ -27,13 +34,23 @@ import java.util.zip.CRC32;
  * Writes one run into a {@link ResultFolder}, from any number of threads. A record is in the file
  * when {@link #append} returns, so it survives the end of the process, however that comes. Every
  * failure is an {@link InputException}.
+ *
+ * <p>Against a power cut, an instance and its solutions are forced to disk before their record is
+ * written. The records follow within a second, together, so that no run waits for each of them.
  */
 public final class ResultWriter implements AutoCloseable {
+  private static final Executor IN_A_SECOND =
+      CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run);
+
   private final ResultFolder folder;
   // Not a channel, which an interrupt of any writing thread would close.
   private final RandomAccessFile results;
   private final Set<Path> stale = ConcurrentHashMap.newKeySet();
   private final AtomicLong numbered = new AtomicLong();
+  private final Set<Path> changedFolders = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean unforced = new AtomicBoolean();
+  private final Object forcing = new Object();
+  private volatile @Nullable IOException forceFailure;
 
   private ResultWriter(ResultFolder folder, RandomAccessFile results) {
     this.folder = folder;
@@ -136,16 +153,16 @@ public final class ResultWriter implements AutoCloseable {
     hash.update(json.getBytes(UTF_8));
     long number = record.index().orElseGet(numbered::incrementAndGet);
     String id = String.format(Locale.ROOT, "%04d-%08x", number, hash.getValue());
-    write(folder.instanceFile(id), json);
+    Map<Path, String> files = new LinkedHashMap<>();
+    files.put(folder.instanceFile(id), json);
     for (int k = 0; k < solutions.size(); k++) {
-      write(folder.solutionFile(id, k), solutions.get(k) + "\n");
+      files.put(folder.solutionFile(id, k), solutions.get(k) + "\n");
     }
+    stale.removeAll(files.keySet());
+    AtomicFiles.writeAll(files);
+    changedFolders.add(folder.root());
+    files.keySet().forEach(file -> changedFolders.add(file.toAbsolutePath().resolveSibling("")));
     return record.withId(id);
-  }
-
-  private void write(Path file, String text) {
-    stale.remove(file);
-    AtomicFiles.write(file, text);
   }
 
   /** Appends a record. If that fails, the file keeps the earlier ones and no part of this one. */
@@ -153,6 +170,7 @@ public final class ResultWriter implements AutoCloseable {
     byte[] line = (record.toJson() + "\n").getBytes(UTF_8);
     synchronized (this) {
       try {
+        requireForced();
         long before = results.getFilePointer();
         try {
           results.write(line);
@@ -163,6 +181,32 @@ public final class ResultWriter implements AutoCloseable {
       } catch (IOException e) {
         throw FileErrors.writing(folder.resultsFile(), e);
       }
+      if (!unforced.getAndSet(true)) {
+        IN_A_SECOND.execute(this::force);
+      }
+    }
+  }
+
+  /** Forces what has been appended to disk, after the names of the files that it refers to. */
+  private void force() {
+    synchronized (forcing) {
+      if (unforced.getAndSet(false)) {
+        for (Path changed : List.copyOf(changedFolders)) {
+          changedFolders.remove(changed);
+          AtomicFiles.forceFolder(changed);
+        }
+        try {
+          results.getFD().sync();
+        } catch (IOException e) {
+          forceFailure = e;
+        }
+      }
+    }
+  }
+
+  private void requireForced() throws IOException {
+    if (forceFailure != null) {
+      throw forceFailure;
     }
   }
 
@@ -170,6 +214,8 @@ public final class ResultWriter implements AutoCloseable {
   @Override
   public synchronized void close() {
     try (results) {
+      force();
+      requireForced();
       for (Path file : stale) {
         Files.deleteIfExists(file);
       }

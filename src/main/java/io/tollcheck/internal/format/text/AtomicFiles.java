@@ -1,5 +1,11 @@
 package io.tollcheck.internal.format.text;
 
+import java.util.Map;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import io.tollcheck.problem.InputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -11,14 +17,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 
-/** Writes files whole or not at all, so that a stop or a full disk leaves the earlier content. */
+/**
+ * Writes files whole or not at all, so that a stop, a full disk or a power cut leaves the earlier
+ * content. A file is forced to disk before it takes its name.
+ */
 public final class AtomicFiles {
   private AtomicFiles() {}
 
   /**
    * Writes a text as UTF-8, and creates the folders above it.
    *
-   * @throws io.tollcheck.problem.InputException if that fails
+   * @throws InputException if that fails
    */
   public static void write(Path file, String text) {
     write(file, output -> output.write(text));
@@ -31,6 +40,32 @@ public final class AtomicFiles {
 
   /** Does the same for a text that is made while it is written. */
   public static void write(Path file, Content content) {
+    replace(file, content);
+    forceFolder(file.toAbsolutePath().resolveSibling(""));
+  }
+
+  /**
+   * Writes several files at once, so that they share the wait for the disk. Their names are certain
+   * to outlast a power cut only after {@link #forceFolder}.
+   */
+  public static void writeAll(Map<Path, String> texts) {
+    // Waits for all, so that no write is under way once a failure is reported.
+    List<InputException> failures = new CopyOnWriteArrayList<>();
+    texts.entrySet().stream().toList().parallelStream()
+        .forEach(
+            text -> {
+              try {
+                replace(text.getKey(), output -> output.write(text.getValue()));
+              } catch (InputException e) {
+                failures.add(e);
+              }
+            });
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
+    }
+  }
+
+  private static void replace(Path file, Content content) {
     // Not createTempFile, whose files only their owner may read.
     Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
@@ -40,12 +75,25 @@ public final class AtomicFiles {
             new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), UTF_8))) {
           content.writeTo(output);
         }
+        // Not a channel, which an interrupt would close.
+        try (RandomAccessFile written = new RandomAccessFile(draft.toFile(), "rw")) {
+          written.getFD().sync();
+        }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
       throw FileErrors.writing(file, e);
+    }
+  }
+
+  /** Forces the names in a folder to disk, where the system allows that. */
+  public static void forceFolder(Path folder) {
+    try (FileChannel names = FileChannel.open(folder)) {
+      names.force(true);
+    } catch (IOException unsupported) {
+      // Windows and some network file systems cannot. The files are whole all the same.
     }
   }
 
