@@ -34,12 +34,6 @@ public final class Optimizer {
   /** The terms of a row, multiplied up to integers, may add up to this many bits. */
   public static final int ROW_BITS = CpModelTranslator.ROW_BITS;
 
-  /**
-   * Presolve sees only models whose rows add up to at most this many bits. Beyond 31 it can lose
-   * the optimum, or all solutions; the margin is for the rows that it combines.
-   */
-  private static final int PRESOLVED_BITS = 28;
-
   /** Below this many terms, starting more threads takes longer than the search. */
   private static final int PARALLEL_TERMS = 5000;
 
@@ -176,7 +170,10 @@ public final class Optimizer {
     return scaling.on(reduction, variables);
   }
 
-  /** CP-SAT tends to lose its way in a partial hint, and takes a whole solution at once. */
+  /**
+   * CP-SAT tends to lose its way in a partial hint, and takes a whole solution at once. Only a
+   * solution is taken from this call, so a fault of its presolve cannot become a proof.
+   */
   private void completeHint(CpModelProto.Builder model) {
     SatParameters.Builder fixed =
         SatParameters.newBuilder()
@@ -220,8 +217,14 @@ public final class Optimizer {
     if (bound != 0 || response.getStatus() == CpSolverStatus.FEASIBLE) {
       raiseBound(scaling.atLeast(bound));
     }
-    return new LimitExceededException(
-        budget.expired() ? budget.stopReason() : "memory limit reached");
+    return new LimitExceededException(stopReason(response, budget));
+  }
+
+  /** CP-SAT is given no limit of any kind, so a stop that was not asked for has no known cause. */
+  static String stopReason(CpSolverResponse response, Budget budget) {
+    return budget.expired()
+        ? budget.stopReason()
+        : "CP-SAT stopped by itself before any limit, with the status " + response.getStatus();
   }
 
   private static long total(CpObjectiveProto objective, long[] steps) {
@@ -277,27 +280,7 @@ public final class Optimizer {
   }
 
   static SatParameters guarded(CpModelProto model, SatParameters.Builder parameters) {
-    if (model.getConstraintsList().stream().anyMatch(row -> isLong(row.getLinear(), model))) {
-      // A neighbourhood search presolves its own copy of the model, and can end the search too.
-      parameters.setCpModelPresolve(false).setUseLns(false).setUseRinsLns(false);
-    }
-    return parameters
-        // With any other gap, OPTIMAL only means "close".
-        .setAbsoluteGapLimit(0)
-        .setRelativeGapLimit(0)
-        // Ctrl-C belongs to the application, and arrives through the budget.
-        .setCatchSigintSignal(false)
-        // This step of presolve can lose the optimum when a row adds up to more than 2^31.
-        .setPresolveInclusionWorkLimit(0)
-        .build();
-  }
-
-  private static boolean isLong(LinearConstraintProto row, CpModelProto model) {
-    double reach = 0;
-    for (int i = 0; i < row.getVarsCount(); i++) {
-      reach +=
-          Math.abs((double) row.getCoeffs(i)) * model.getVariables(row.getVars(i)).getDomain(1);
-    }
-    return reach >= 1L << PRESOLVED_BITS;
+    // Ctrl-C belongs to the application, and arrives through the budget.
+    return CpSatGuard.of(model, parameters.setCatchSigintSignal(false));
   }
 }

@@ -1,5 +1,8 @@
 package io.tollcheck.internal.mip.ortools;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import com.google.ortools.sat.CpSolverResponse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.ortools.sat.CpModelProto;
@@ -160,5 +163,26 @@ class OptimizerTest {
         };
     assertThat(NativeLibrary.probe(broken).orElseThrow())
         .contains("no jniortools", "glibc", "java.io.tmpdir");
+  }
+
+  @Test
+  void aFolderWithoutRoomIsNotBlamedOnTheSystem() {
+    Runnable full =
+        () -> {
+          throw new UncheckedIOException(new IOException("No space left on device"));
+        };
+    assertThat(NativeLibrary.probe(full).orElseThrow())
+        .contains("No space left", "XDG_CACHE_HOME")
+        .doesNotContain("glibc");
+  }
+
+  @Test
+  void aStopIsPutDownToALimitOnlyIfOneWasReached() {
+    CpSolverResponse unknown = CpSolverResponse.getDefaultInstance();
+    assertThat(Optimizer.stopReason(unknown, LIMITS.start()))
+        .contains("stopped by itself", "UNKNOWN")
+        .doesNotContain("memory");
+    assertThat(Optimizer.stopReason(unknown, LIMITS.withCancellation(() -> true).start()))
+        .isEqualTo("interrupted");
   }
 }
