@@ -1,5 +1,6 @@
 package io.tollcheck.internal.experiment.campaign;
 
+import io.tollcheck.internal.mip.ortools.NativeLibrary;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 
 /**
  * Does a campaign's steps on Apache Spark. Each small batch of steps is a job of one task, so
@@ -51,7 +53,9 @@ final class SparkCluster implements RemoteBackend {
         new SparkConf()
             .setMaster(master)
             .setIfMissing("spark.app.name", "tollcheck")
-            .setIfMissing("spark.ui.enabled", "false");
+            .setIfMissing("spark.ui.enabled", "false")
+            // Whatever the cluster's default: Kryo cannot rebuild records.
+            .set("spark.serializer", JavaSerializer.class.getName());
     if (master.startsWith("local")) {
       conf.setIfMissing("spark.driver.host", LOOPBACK);
       conf.setIfMissing("spark.driver.bindAddress", LOOPBACK);
@@ -110,6 +114,7 @@ final class SparkCluster implements RemoteBackend {
 
   /** Runs on an executor. A task that is killed fails, so that no cut-off result is recorded. */
   private static StepResult verify(CampaignSpec spec, long step, int tasksPerExecutor) {
+    requireCpSat(spec.methods());
     TaskContext task = TaskContext.get();
     Limits all = Limits.defaults().withTime(spec.timeLimit()).withCancellation(task::isInterrupted);
     Limits each = Parallel.share(tasksPerExecutor > 0 ? all.withThreads(tasksPerExecutor) : all);
@@ -118,6 +123,18 @@ final class SparkCluster implements RemoteBackend {
       throw new IllegalStateException("the task was stopped");
     }
     return outcome;
+  }
+
+  /**
+   * A verdict without CP-SAT would be inconclusive, and would be kept for good. A task that fails
+   * is tried again, perhaps on another executor, and else its steps stay open.
+   */
+  private static void requireCpSat(List<String> methods) {
+    boolean needed = methods.isEmpty() || methods.stream().anyMatch(m -> m.startsWith("cp-sat"));
+    if (needed && NativeLibrary.failure().isPresent()) {
+      throw new IllegalStateException(
+          "cp-sat cannot run on an executor: " + NativeLibrary.failure().orElseThrow());
+    }
   }
 
   private static InputException failure(String master, Exception cause) {

@@ -1,6 +1,6 @@
 package io.tollcheck.internal.experiment.campaign;
 
-import static io.tollcheck.internal.experiment.CampaignSpec.quote;
+import static io.tollcheck.internal.experiment.campaign.CampaignSpec.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -43,6 +43,7 @@ class SparkCampaignIT {
 
   @TempDir Path folder;
   private final List<ProcessHandle> started = new ArrayList<>();
+  private String executorOptions = "-XX:TieredStopAtLevel=1";
 
   /** Executors start from these jars: Spark, but nothing of OR-Tools. */
   @BeforeEach
@@ -60,10 +61,10 @@ class SparkCampaignIT {
   }
 
   @Test
-  void aRunThatLosesAnExecutorGivesThePlainResults() throws Exception {
+  void aRunThatLosesAnExecutorGivesThePlainResultsAndFindings() throws Exception {
     Files.createFile(folder.resolve("armed"));
     Path cluster = folder.resolve("cluster");
-    Process driver = start(cluster, "--spark", "local-cluster[2,1,1024]");
+    Process driver = startWithCandidate(cluster, "--spark", "local-cluster[2,1,1024]");
     CampaignResults.awaitFirst(cluster, driver);
     while (!Files.exists(folder.resolve("executor"))) {
       assertThat(driver.waitFor(50, MILLISECONDS)).as(log(cluster)).isFalse();
@@ -75,7 +76,7 @@ class SparkCampaignIT {
     assertThat(log(cluster)).contains("ExecutorLostFailure");
 
     Path plain = folder.resolve("plain");
-    assertThat(start(plain).waitFor()).as(log(plain)).isOne();
+    assertThat(startWithCandidate(plain).waitFor()).as(log(plain)).isOne();
     assertThat(CampaignResults.of(cluster))
         .hasSize(COUNT)
         .allMatch(line -> line.contains("\"method\":\"cp-sat\",\"status\":\"optimal\""))
@@ -84,6 +85,32 @@ class SparkCampaignIT {
     assertThat(cluster.resolve("solutions").toFile().list())
         .isNotEmpty()
         .containsExactlyInAnyOrder(plain.resolve("solutions").toFile().list());
+    assertThat(findings(cluster)).hasSize(1).isEqualTo(findings(plain));
+  }
+
+  private static List<String> findings(Path out) throws IOException {
+    List<String> findings = new ArrayList<>();
+    try (var files = Files.newDirectoryStream(out.resolve("findings"), "*.json")) {
+      for (Path file : files) {
+        findings.add(Files.readString(file));
+      }
+    }
+    return findings;
+  }
+
+  @Test
+  void anExecutorWithoutCpSatRecordsNothing() throws Exception {
+    Path out = folder.resolve("out");
+    // OR-Tools has no library for this platform.
+    executorOptions += " -Djna.prefix=nowhere";
+    assertThat(start(out, "--spark", "local-cluster[1,1,1024]").waitFor()).as(log(out)).isEqualTo(2);
+    assertThat(log(out)).containsPattern("error: .*cp-sat cannot run on an executor");
+    assertThat(out.resolve("results.jsonl")).isEmptyFile();
+
+    assertThat(start(out).waitFor()).as(log(out)).isZero();
+    assertThat(CampaignResults.of(out))
+        .hasSize(COUNT)
+        .allMatch(line -> line.contains("\"verdict\":\"agree\""));
   }
 
   @Test
@@ -93,18 +120,24 @@ class SparkCampaignIT {
     assertThat(log(out)).contains("Spark at \"local[many]\" has failed").doesNotContain("\tat ");
   }
 
+  private Process startWithCandidate(Path out, String... flags) throws IOException {
+    List<String> all = new ArrayList<>(List.of(flags));
+    all.addAll(List.of("--method", "cp-sat", "--shrink", "1"));
+    all.addAll(List.of("--candidate", CANDIDATE.formatted(quote(folder.toString()))));
+    return start(out, all.toArray(String[]::new));
+  }
+
   private Process start(Path out, String... flags) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-Dspark.local.dir=" + folder.resolve("scratch"));
     command.add("-Dspark.executor.extraClassPath=" + BUILD + "/old-protobuf/*");
-    command.add("-Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1");
+    command.add("-Dspark.executor.extraJavaOptions=" + executorOptions);
+    // A common default of clusters.
+    command.add("-Dspark.serializer=org.apache.spark.serializer.KryoSerializer");
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-jar", BUILD + "/tollcheck.jar"));
     command.addAll(List.of("campaign", "--terminals", "5", "--count", "" + COUNT));
-    command.addAll(List.of("--method", "cp-sat", "--shrink", "0", "--time-limit", "500"));
-    command.add("--candidate");
-    command.add(CANDIDATE.formatted(quote(folder.toString())));
-    command.addAll(List.of("--out", out.toString()));
+    command.addAll(List.of("--time-limit", "500", "--out", out.toString()));
     command.addAll(List.of(flags));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("SPARK_HOME", folder.toString());
