@@ -1,6 +1,8 @@
 \ Tollcheck: the program of cp-sat-direct for "figure-1-n4"
 \ Size: 56 variables, 44 rows, 286 terms; formulation: direct
 \ Its optimum is the minimum toll under the goal stable.
+\ HiGHS options: mip_rel_gap=0 mip_abs_gap=0
+\ Any other solver needs its gap limits at 0, as in GLPK and SCIP.
 \
 \ t1 is terminal "t1"
 \ t2 is terminal "t2"

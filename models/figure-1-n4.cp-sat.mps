@@ -1,6 +1,8 @@
 * Tollcheck: the program of cp-sat for "figure-1-n4"
 * Size: 2 variables, 2 rows, 3 terms; formulation: lattice
 * Its optimum is the minimum toll under the goal stable.
+* HiGHS options: mip_rel_gap=0 mip_abs_gap=0
+* Any other solver needs its gap limits at 0, as in GLPK and SCIP.
 *
 * The terminals play in these stages, and any that are in none of them last:
 * s1 (lattice): t3 t4

@@ -1,6 +1,8 @@
 * Tollcheck: the program of cp-sat for "pmc-4x2-s1-i0"
 * Size: 12 variables, 15 rows, 35 terms; formulation: matching
 * Its optimum is the least weight of a non-crossing matching.
+* HiGHS options: mip_rel_gap=0 mip_abs_gap=0
+* Any other solver needs its gap limits at 0, as in GLPK and SCIP.
 *
 * a1 is node "a1"
 * a2 is node "a2"

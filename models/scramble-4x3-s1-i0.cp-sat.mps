@@ -1,6 +1,8 @@
 * Tollcheck: the program of cp-sat for "scramble-4x3-s1-i0"
 * Size: 36 variables, 24 rows, 82 terms; formulation: lattice
 * Its optimum is the minimum toll under the goal stable.
+* HiGHS options: mip_rel_gap=0 mip_abs_gap=0
+* Any other solver needs its gap limits at 0, as in GLPK and SCIP.
 *
 * The terminals play in these stages, and any that are in none of them last:
 * s1 (lattice): t1 t2 t3 t4

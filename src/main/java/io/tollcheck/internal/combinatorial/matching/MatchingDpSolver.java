@@ -90,7 +90,9 @@ public final class MatchingDpSolver implements Solver<MatchingProblem> {
     Optional<String> noTable = tableRefusal(problem, budget.limits());
     boolean large = cells(sizes(problem)) > LARGE_TABLE || noTable.isPresent();
     Optional<Result> sparse = large ? withoutTable(problem, budget) : Optional.empty();
-    return sparse.or(() -> noTable.map(Result::unknown)).orElseGet(() -> new Table(problem).solve(budget));
+    return sparse
+        .or(() -> noTable.map(Result::unknown))
+        .orElseGet(() -> new Table(problem).solve(budget));
   }
 
   private static int[] sizes(MatchingProblem problem) {

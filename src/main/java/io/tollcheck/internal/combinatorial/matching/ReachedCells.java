@@ -1,9 +1,9 @@
 package io.tollcheck.internal.combinatorial.matching;
 
-import io.tollcheck.result.Budget;
 import io.tollcheck.game.Rational;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Node;
+import io.tollcheck.result.Budget;
 import io.tollcheck.result.Result;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

@@ -1,6 +1,5 @@
 package io.tollcheck.internal.combinatorial.special;
 
-import io.tollcheck.result.TollScheme;
 import io.tollcheck.internal.combinatorial.CommonDenominator;
 import io.tollcheck.internal.combinatorial.Orders;
 import io.tollcheck.internal.combinatorial.Pricing;
@@ -11,6 +10,7 @@ import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Solver;
+import io.tollcheck.result.TollScheme;
 import java.util.Optional;
 
 /**

@@ -1,21 +1,21 @@
 package io.tollcheck.internal.format.text;
 
-import java.util.Map;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
-import io.tollcheck.problem.InputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tollcheck.problem.InputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.RandomAccessFile;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * Writes files whole or not at all, so that a stop, a full disk or a power cut leaves the earlier

@@ -2,6 +2,7 @@ package io.tollcheck.internal.mip.export;
 
 import static java.util.stream.Collectors.joining;
 
+import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.DirectProgram;
 import io.tollcheck.internal.mip.Formulation;
 import io.tollcheck.internal.mip.MatchingProgram;
@@ -149,25 +150,49 @@ public final class ModelExport {
     return formulations.isEmpty() ? "none" : String.join(" + ", formulations);
   }
 
+  /** Writes the file, with its objective in the instance's units. */
+  public List<String> write(ModelFormat format, Appendable out) throws IOException {
+    return write(format, false, out);
+  }
+
   /**
    * Writes the file.
    *
+   * @param rescale whether the objective of an LP or MPS file counts in a unit that suits solvers
+   * @return the warnings in its header: why a solver may report another optimum
    * @throws InputException before writing anything, if the format cannot hold the numbers
    */
-  public void write(ModelFormat format, Appendable out) throws IOException {
+  public List<String> write(ModelFormat format, boolean rescale, Appendable out)
+      throws IOException {
     try {
-      switch (format) {
-        case LP -> LpWriter.write(program, comments(), out);
-        case MPS -> MpsWriter.write(program, comments(), out);
-        case CPSAT -> ProtoWriter.write(program, comments(), budget, out);
+      if (format == ModelFormat.CPSAT) {
+        return ProtoWriter.write(program, comments(Rational.ONE, List.of()), budget, out);
       }
+      ExportScaling scaling = ExportScaling.of(program, rescale, budget);
+      ToleranceAdvice advice = new ToleranceAdvice(problem, scaling);
+      List<String> notes = new ArrayList<>();
+      if (!scaling.unit().equals(Rational.ONE)) {
+        notes.add(
+            "A toll variable and its rows count in units of %s."
+                .formatted(ExportNotation.number(scaling.unit())));
+      }
+      notes.addAll(advice.settings());
+      List<String> warnings = advice.warnings();
+      warnings.forEach(warning -> notes.add("Warning: " + warning));
+      List<String> comments = comments(scaling.objectiveUnit(), notes);
+      if (format == ModelFormat.LP) {
+        LpWriter.write(scaling.program(), comments, out);
+      } else {
+        MpsWriter.write(scaling.program(), comments, out);
+      }
+      return warnings;
     } catch (LimitExceededException limit) {
       String remedy = budget.expired() ? "Allow more time" : "Rescale or round the costs";
       throw refusal(problem, method, limit, remedy);
     }
   }
 
-  private List<String> comments() {
+  private List<String> comments(Rational objectiveUnit, List<String> notes) {
     List<String> lines = new ArrayList<>();
     lines.add("Tollcheck: the program of " + method + " for " + NameLegend.quote(problem.name()));
     lines.add(
@@ -178,10 +203,15 @@ public final class ModelExport {
             size().rows(),
             size().terms(),
             formulation()));
+    String optimum =
+        objectiveUnit.equals(Rational.ONE)
+            ? "Its optimum"
+            : "Its optimum times " + ExportNotation.number(objectiveUnit);
     lines.add(
         problem instanceof TollProblem tolls
-            ? "Its optimum is the minimum toll under the goal " + tolls.goal() + "."
-            : "Its optimum is the least weight of a non-crossing matching.");
+            ? optimum + " is the minimum toll under the goal " + tolls.goal() + "."
+            : optimum + " is the least weight of a non-crossing matching.");
+    lines.addAll(notes);
     lines.add("");
     lines.addAll(schedule);
     lines.addAll(NameLegend.of(problem));

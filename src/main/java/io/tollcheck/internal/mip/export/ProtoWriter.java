@@ -2,10 +2,12 @@ package io.tollcheck.internal.mip.export;
 
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.SatParameters;
 import com.google.protobuf.MessageOrBuilder;
 import com.google.protobuf.TextFormat;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.ortools.CpModelTranslator;
+import io.tollcheck.internal.mip.ortools.CpSatGuard;
 import io.tollcheck.internal.mip.ortools.ObjectiveScaling;
 import io.tollcheck.internal.mip.program.LinearProgram;
 import io.tollcheck.internal.mip.program.Variable;
@@ -22,8 +24,9 @@ public final class ProtoWriter {
 
   /**
    * Writes the comments, then the program; or nothing, if it throws {@code LimitExceededException}.
+   * Returns the warnings that it has added to the comments.
    */
-  public static void write(
+  public static List<String> write(
       LinearProgram program, List<String> comments, Budget budget, Appendable out)
       throws IOException {
     CpModelProto.Builder model = CpModelTranslator.of(program, true, budget);
@@ -36,6 +39,18 @@ public final class ProtoWriter {
             .setOffset(ExportNotation.toDouble(program.constant().dividedBy(scaling.worth())));
     List<String> lines = new ArrayList<>(comments);
     lines.addAll(units(program, scaling));
+    SatParameters needed = CpSatGuard.of(model, SatParameters.newBuilder());
+    lines.add("");
+    lines.add("With its default parameters CP-SAT may report another optimum. Give it these:");
+    lines.add("parameters: " + ONE_LINE.printToString(needed).strip());
+    lines.add("Fewer workers will do.");
+    List<String> warnings =
+        scaling.isExact()
+            ? List.of()
+            : List.of(
+                "the costs do not fit CP-SAT's integers and are rounded down, so the optimum of"
+                    + " this file is only a lower bound.");
+    warnings.forEach(warning -> lines.add("Warning: " + warning));
     for (String line : lines) {
       out.append(("# " + line).strip()).append('\n');
     }
@@ -48,6 +63,7 @@ public final class ProtoWriter {
       field("constraints", model.getConstraints(r).toBuilder().setName(names.get(r)), out);
     }
     field("objective", objective, out);
+    return warnings;
   }
 
   private static List<String> units(LinearProgram program, ObjectiveScaling scaling) {

@@ -114,7 +114,8 @@ final class NativeFiles implements Closeable {
   private static Path privateFolder(Path wanted) throws IOException {
     if (!Files.isDirectory(wanted)) {
       Files.createDirectories(
-          wanted, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+          wanted,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
     Path folder = wanted.toRealPath();
     UserPrincipal user =

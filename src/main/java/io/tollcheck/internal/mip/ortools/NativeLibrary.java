@@ -33,6 +33,7 @@ public final class NativeLibrary {
     return Once.FAILURE;
   }
 
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // The lock that its loader takes.
   private static void load() {
     // A program that also uses OR-Tools itself must not end up with two copies of the library.
     synchronized (Loader.class) {

@@ -103,7 +103,9 @@ class SparkCampaignIT {
     Path out = folder.resolve("out");
     // OR-Tools has no library for this platform.
     executorOptions += " -Djna.prefix=nowhere";
-    assertThat(start(out, "--spark", "local-cluster[1,1,1024]").waitFor()).as(log(out)).isEqualTo(2);
+    assertThat(start(out, "--spark", "local-cluster[1,1,1024]").waitFor())
+        .as(log(out))
+        .isEqualTo(2);
     assertThat(log(out)).containsPattern("error: .*cp-sat cannot run on an executor");
     assertThat(out.resolve("results.jsonl")).isEmptyFile();
 

@@ -1,6 +1,5 @@
 package io.tollcheck.internal.combinatorial.matching;
 
-import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
@@ -12,6 +11,7 @@ import io.tollcheck.problem.MatchingProblem.Node;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
 import io.tollcheck.testing.RandomProblems;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,8 @@ class ReachedCellsTest {
       steps++;
     }
     assertThat(steps).isPositive();
-    assertThat(ReachedCells.solve(problem, steps, LIMITS.start()).flatMap(Result::value)).contains(Rational.of(-4));
+    assertThat(ReachedCells.solve(problem, steps, LIMITS.start()).flatMap(Result::value))
+        .contains(Rational.of(-4));
   }
 
   @Test
@@ -70,7 +71,8 @@ class ReachedCellsTest {
   void outOfStepsAndWithoutRoomForTheTableItClaimsNothing() {
     Result result =
         new MatchingDpSolver().solve(band(60, 30), LIMITS.withMemoryBytes(1_000_000).start());
-    assertThat(result).isEqualTo(Result.unknown("its table for 60 clusters does not fit in memory"));
+    assertThat(result)
+        .isEqualTo(Result.unknown("its table for 60 clusters does not fit in memory"));
   }
 
   /** Lone nodes with edges near their own position. At best, neighbours swap for -1 each. */

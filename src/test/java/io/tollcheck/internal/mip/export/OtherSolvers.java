@@ -3,17 +3,19 @@ package io.tollcheck.internal.mip.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.protobuf.TextFormat;
+import io.tollcheck.internal.mip.ortools.NativeLibrary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 
-/** Solves an exported file as its reader would: with GLPK, or with a plain CP-SAT. */
+/** Solves an exported file as its reader would: with GLPK, or with CP-SAT as its header says. */
 final class OtherSolvers {
   private OtherSolvers() {}
 
@@ -23,13 +25,23 @@ final class OtherSolvers {
     return format == ModelFormat.CPSAT ? cpSat(text) : glpk(text, format, folder);
   }
 
+  /** Returns the group of the comment line that fits a pattern. */
+  static Optional<String> header(String text, String pattern) {
+    return Pattern.compile("(?m)^[#*\\\\] " + pattern)
+        .matcher(text)
+        .results()
+        .findFirst()
+        .map(line -> line.group(1));
+  }
+
   private static OptionalDouble cpSat(String text) throws IOException {
-    Loader.loadNativeLibraries();
+    assertThat(NativeLibrary.failure()).isEmpty();
     CpModel model = new CpModel();
     TextFormat.merge(text, model.getBuilder());
     assertThat(model.validate()).isEmpty();
     CpSolver solver = new CpSolver();
-    solver.getParameters().setNumWorkers(1).setAbsoluteGapLimit(0).setCatchSigintSignal(false);
+    TextFormat.merge(header(text, "parameters: (.*)").orElseThrow(), solver.getParameters());
+    solver.getParameters().setNumWorkers(1).setCatchSigintSignal(false);
     CpSolverStatus status = solver.solve(model);
     assertThat(status).isIn(CpSolverStatus.OPTIMAL, CpSolverStatus.INFEASIBLE);
     return status == CpSolverStatus.OPTIMAL

@@ -46,7 +46,7 @@ class CpSatGuardTest {
     String workers =
         log.lines()
             .filter(line -> line.matches("Starting search.*|\\d+ .* subsolvers?: .*"))
-.filter(line -> !line.contains(" ignored "))
+            .filter(line -> !line.contains(" ignored "))
             .collect(joining("\n"));
     assertThat(workers).as(log).contains("full problem subsolver");
     return workers;

@@ -1,11 +1,9 @@
 package io.tollcheck.internal.mip.ortools;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import com.google.ortools.sat.CpSolverResponse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.SatParameters;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.ortools.OptimizerResult.State;
@@ -13,6 +11,8 @@ import io.tollcheck.internal.mip.program.LinearConstraint.Sense;
 import io.tollcheck.internal.mip.program.LinearExpr;
 import io.tollcheck.internal.mip.program.LinearProgram;
 import io.tollcheck.result.Limits;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
