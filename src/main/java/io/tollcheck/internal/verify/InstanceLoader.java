@@ -3,8 +3,10 @@ package io.tollcheck.internal.verify;
 import io.tollcheck.game.Deviation;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
+import io.tollcheck.internal.analysis.Analysis;
 import io.tollcheck.internal.analysis.ExtremeProfile;
 import io.tollcheck.internal.analysis.SocialOptimum;
+import io.tollcheck.internal.analysis.StartEquilibrium;
 import io.tollcheck.internal.analysis.StartRule;
 import io.tollcheck.internal.format.InstanceReader;
 import io.tollcheck.internal.format.instance.Instance;
@@ -20,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns a file into a complete problem, supplying the start and target that it leaves out. */
 public final class InstanceLoader {
@@ -33,20 +36,29 @@ public final class InstanceLoader {
   }
 
   public static Instance load(SourceText source, Goal goal, Limits limits) {
-    return complete(source.name(), InstanceReader.read(source), goal, limits);
+    return complete(source.name(), InstanceReader.read(source), goal, Optional.empty(), limits);
   }
 
-  static Instance complete(String path, InstanceFile file, Goal goal, Limits limits) {
+  /** Completes what was read from a path. A start that is asked for replaces the file's. */
+  public static Instance complete(
+      String path, InstanceFile file, Goal goal, Optional<StartEquilibrium> start, Limits limits) {
     if (file instanceof MatchingFile matching) {
-      return new Instance(
-          matching.problem(),
-          Optional.of(path),
-          ProfileOrigin.GIVEN,
-          ProfileOrigin.GIVEN,
-          file.warnings());
+      Instance instance =
+          new Instance(
+              matching.problem(),
+              Optional.of(path),
+              ProfileOrigin.GIVEN,
+              ProfileOrigin.GIVEN,
+              file.warnings());
+      return start.isEmpty()
+          ? instance
+          : instance.withWarning(
+              path + ": a matching problem has no start, so --start is ignored.");
     }
     GameFile game = (GameFile) file;
-    return assemble(path, game, start(game), target(game, limits), goal);
+    Placed from =
+        start.map(asked -> start(asked, analyze(game, limits))).orElseGet(() -> start(game));
+    return assemble(path, game, from, target(game, limits), goal);
   }
 
   /** Returns the file's start, or else the equilibrium that best responses lead to. */
@@ -54,6 +66,30 @@ public final class InstanceLoader {
     return file.start()
         .map(given -> new Placed(given, ProfileOrigin.GIVEN))
         .orElseGet(() -> new Placed(StartRule.start(file.game()), ProfileOrigin.BEST_RESPONSES));
+  }
+
+  /** Returns an equilibrium that an analysis has found. */
+  public static Placed start(StartEquilibrium asked, Analysis analysis) {
+    ExtremeProfile found = asked.in(analysis);
+    ProfileOrigin origin =
+        switch (asked) {
+          case WORST_EQUILIBRIUM ->
+              found.proved()
+                  ? ProfileOrigin.WORST_EQUILIBRIUM
+                  : ProfileOrigin.WORST_EQUILIBRIUM_FOUND;
+          case BEST_EQUILIBRIUM ->
+              found.proved()
+                  ? ProfileOrigin.BEST_EQUILIBRIUM
+                  : ProfileOrigin.BEST_EQUILIBRIUM_FOUND;
+        };
+    return new Placed(found.profile(), origin);
+  }
+
+  /** Analyses a file's game, with its own profiles as first guesses. */
+  public static Analysis analyze(GameFile file, Limits limits) {
+    List<Profile> given =
+        Stream.concat(Stream.of(start(file).profile()), file.target().stream()).toList();
+    return Analysis.of(file.game(), given, limits);
   }
 
   /** Returns the file's target, or else a social optimum. */
@@ -86,7 +122,10 @@ public final class InstanceLoader {
                   game.facilityName(first.to()),
                   first.saving().display()));
     }
-    if (target.origin() == ProfileOrigin.BEST_FOUND) {
+    if (start.origin().isUnproved()) {
+      warnings.add(path + ": the start is " + start.origin().description() + ".");
+    }
+    if (target.origin().isUnproved()) {
       warnings.add(path + ": the target is " + target.origin().description() + ".");
     }
     TollProblem problem =

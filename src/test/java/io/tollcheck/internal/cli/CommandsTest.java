@@ -64,6 +64,16 @@ class CommandsTest {
     assertThat(run.exit()).isZero();
   }
 
+  /** On its turn t1 pays 5 at f2, against 4 at f1. At the end it pays 7, against 2. */
+  @Test
+  void aTollIsSplitIntoWhatTheTurnNeedsAndWhatKeepsTheTargetStable() {
+    String file = "instances/errata/goals-differ.json";
+    assertThat(Cli.run("solve", file, "--order", "t1,t2").out())
+        .containsPattern("t1 +f1 -> f2 +5 +1 on f1 +4 on f1")
+        .containsPattern("t2 +f2 -> f1 +7 +5 on f2 +none");
+    assertThat(Cli.run("solve", file, "--goal", "reach").out()).doesNotContain("stable");
+  }
+
   @Test
   void aLongAnswerIsCutAndSaysHowToGetTheRest() {
     String file = "bench/instances/two-facility-40.json";

@@ -1,11 +1,11 @@
 package io.tollcheck.internal.cli.command;
 
-import io.tollcheck.game.Profile;
 import io.tollcheck.internal.analysis.Analysis;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
+import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.cli.print.AnalysisJson;
 import io.tollcheck.internal.cli.print.AnalysisPrinter;
 import io.tollcheck.internal.format.InstanceReader;
@@ -16,9 +16,7 @@ import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.internal.verify.InstanceLoader.Placed;
 import io.tollcheck.result.Limits;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +32,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "FILE", description = Inputs.INSTANCE_HELP)
   private Path file;
+
+  @Mixin private StartOption startOption;
 
   @Mixin private LimitOptions limitOptions;
 
@@ -56,10 +56,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
     game.warnings().forEach(console::warn);
     console.status(source.name() + ": searching for the optimum and the equilibria");
-    Placed start = InstanceLoader.start(game);
-    List<Profile> given =
-        Stream.concat(Stream.of(start.profile()), game.target().stream()).toList();
-    Analysis analysis = Analysis.of(game.game(), given, limits);
+    Analysis analysis = InstanceLoader.analyze(game, limits);
+    Placed start =
+        startOption
+            .start()
+            .map(asked -> InstanceLoader.start(asked, analysis))
+            .orElseGet(() -> InstanceLoader.start(game));
     Placed target =
         game.target()
             .map(profile -> new Placed(profile, game.targetOrigin()))

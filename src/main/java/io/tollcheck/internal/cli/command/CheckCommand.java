@@ -1,20 +1,16 @@
 package io.tollcheck.internal.cli.command;
 
-import io.tollcheck.game.Game;
-import io.tollcheck.game.Profile;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
-import io.tollcheck.internal.cli.print.SolutionPrinter;
-import io.tollcheck.internal.format.instance.Instance;
-import io.tollcheck.internal.format.instance.ProfileOrigin;
-import io.tollcheck.internal.format.json.Json;
-import io.tollcheck.internal.verify.SolutionCheck;
+import io.tollcheck.internal.cli.option.StartOption;
+import io.tollcheck.internal.cli.print.CheckPrinter;
+import io.tollcheck.internal.verify.solution.OptimalityCheck;
+import io.tollcheck.internal.verify.solution.SolutionCheck;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
-import io.tollcheck.problem.TollProblem;
-import io.tollcheck.result.Fault;
+import io.tollcheck.result.Limits;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -23,13 +19,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tools.jackson.databind.node.ObjectNode;
 
 @Command(
     name = "check",
     description = {
       "Replay a solution file, and say who would deviate if it is invalid.",
-      "This tests that the answer works and adds up. Whether it is the cheapest takes verify."
+      "This tests that the answer works and adds up. --optimal also tests that it is the cheapest."
     })
 public final class CheckCommand implements Callable<Integer> {
   private final Console console;
@@ -49,7 +44,16 @@ public final class CheckCommand implements Callable<Integer> {
       description = "stable (default) or reach, for a solution that names no goal.")
   private @Nullable Goal goal;
 
-  @Mixin private LimitOptions limits;
+  @Option(
+      names = "--optimal",
+      description =
+          "Solve the instance too. Exit with 0 if the answer is proved least, with 1 and a cheaper"
+              + " answer if it is not, and with 3 at a limit.")
+  private boolean optimal;
+
+  @Mixin private StartOption start;
+
+  @Mixin private LimitOptions limitOptions;
 
   @Option(names = "--json", description = "Print one line of JSON.")
   private boolean json;
@@ -63,83 +67,36 @@ public final class CheckCommand implements Callable<Integer> {
     if (Inputs.isStdin(instance) && Inputs.isStdin(solution)) {
       throw new InputException("only one of the two files can come from stdin.");
     }
+    Limits limits = limitOptions.limitsShowingProgress(console, instance.toString());
     SolutionCheck check =
         SolutionCheck.of(
             Inputs.source(instance, console),
             Inputs.source(solution, console),
             Optional.ofNullable(goal),
-            limits.limits(console));
+            start.start(),
+            limits);
     check.instance().warnings().forEach(console::warn);
+    Optional<OptimalityCheck> optimality =
+        check
+            .value()
+            .filter(value -> optimal)
+            .map(value -> OptimalityCheck.of(check.instance().problem(), value, limits));
+    CheckPrinter printer = new CheckPrinter(check, optimality);
     if (json) {
-      console.data(Json.line(toJson(check)));
+      console.data(printer.toJson(optimal));
     } else {
-      SolutionPrinter.introduce(check.instance(), console);
-      console.line(conclusion(check));
+      printer.tell(console);
     }
-    ExitCode exit = check.undecided() ? ExitCode.LIMIT : ExitCode.OK;
-    return (check.fault().isPresent() ? ExitCode.DISAGREEMENT : exit).code();
+    ExitCode validity = check.undecided() ? ExitCode.LIMIT : ExitCode.OK;
+    return (check.fault().isPresent() ? ExitCode.DISAGREEMENT : validity)
+        .worst(optimality.map(CheckCommand::exit).orElse(ExitCode.OK))
+        .code();
   }
 
-  private static String conclusion(SolutionCheck check) {
-    if (check.fault().isPresent()) {
-      return "invalid: " + check.fault().get().message();
-    }
-    if (check.undecided()) {
-      return "undecided: it claims infeasible, and a limit came before a matching or a proof";
-    }
-    String label = check.instance().problem() instanceof TollProblem ? "total toll" : "weight";
-    return check
-        .value()
-        .map(
-            v ->
-                "valid: %s %s (whether that is the least takes verify)"
-                    .formatted(label, v.display()))
-        .orElse("valid: it claims infeasible, and solving the instance confirms that");
-  }
-
-  private static ObjectNode toJson(SolutionCheck check) {
-    Instance instance = check.instance();
-    ObjectNode json = Json.object().put("format", "check/1");
-    json.put("instance", instance.problem().name());
-    if (check.undecided()) {
-      json.putNull("valid");
-    } else {
-      json.put("valid", check.fault().isEmpty());
-    }
-    Json.put(json, "reason", check.fault().map(Fault::message));
-    if (instance.problem() instanceof TollProblem problem) {
-      json.put("goal", problem.goal().toString());
-      Json.put(json, "totalToll", check.value());
-      putProfile(json, "start", problem.game(), problem.start(), instance.start());
-      putProfile(json, "target", problem.game(), problem.target(), instance.target());
-      check.fault().ifPresent(fault -> putDeviation(json, problem.game(), fault));
-    } else {
-      Json.put(json, "weight", check.value());
-    }
-    return json;
-  }
-
-  private static void putProfile(
-      ObjectNode json, String role, Game game, Profile profile, ProfileOrigin origin) {
-    if (origin != ProfileOrigin.GIVEN) {
-      ObjectNode places = json.put(role + "Source", origin.toString()).putObject(role);
-      for (int terminal = 0; terminal < profile.size(); terminal++) {
-        places.put(game.terminalName(terminal), game.facilityName(profile.facilityOf(terminal)));
-      }
-    }
-  }
-
-  private static void putDeviation(ObjectNode json, Game game, Fault fault) {
-    fault
-        .deviation()
-        .ifPresent(
-            move -> {
-              ObjectNode deviation = json.putObject("deviation");
-              deviation.put("terminal", game.terminalName(move.terminal()));
-              deviation.put("target", game.facilityName(move.from()));
-              deviation.put("prefers", game.facilityName(move.to()));
-              Json.put(deviation, "saving", move.saving());
-              fault.turn().ifPresent(turn -> deviation.put("turn", turn));
-            });
+  private static ExitCode exit(OptimalityCheck optimality) {
+    return optimality
+        .isOptimal()
+        .map(least -> least ? ExitCode.OK : ExitCode.DISAGREEMENT)
+        .orElse(ExitCode.LIMIT);
   }
 }

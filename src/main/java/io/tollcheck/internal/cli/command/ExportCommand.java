@@ -5,6 +5,7 @@ import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.GoalOption;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
+import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.internal.mip.export.ModelExport;
 import io.tollcheck.internal.mip.export.ModelFormat;
@@ -60,6 +61,8 @@ public final class ExportCommand implements Callable<Integer> {
 
   @Mixin private GoalOption goal;
 
+  @Mixin private StartOption start;
+
   @Mixin private LimitOptions limitOptions;
 
   public ExportCommand(Console console) {
@@ -75,7 +78,7 @@ public final class ExportCommand implements Callable<Integer> {
     }
     SolverRegistry.requireKnown(method);
     Limits limits = limitOptions.limits(console);
-    Problem problem = Inputs.instance(file, goal.goal(), limits, console).problem();
+    Problem problem = Inputs.instance(file, goal.goal(), start, limits, console).problem();
     switch (format) {
       case JSON -> console.data(InstanceWriter.json(problem));
       case CSV -> console.data(table(problem));

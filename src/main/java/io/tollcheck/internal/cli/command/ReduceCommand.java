@@ -6,6 +6,7 @@ import io.tollcheck.internal.cli.option.GoalOption;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.MethodNames;
+import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.cli.print.SourceAnswer;
 import io.tollcheck.internal.cli.print.SourceAnswers;
 import io.tollcheck.internal.format.InstanceWriter;
@@ -102,6 +103,8 @@ public final class ReduceCommand implements Callable<Integer> {
 
   @Mixin private GoalOption goal;
 
+  @Mixin private StartOption start;
+
   @Mixin private LimitOptions limitOptions;
 
   @Option(names = "--json", description = "Print the answer of --solve as one line of JSON.")
@@ -156,6 +159,9 @@ public final class ReduceCommand implements Callable<Integer> {
     if (circle && !kind.equals(DIFFERENCES)) {
       throw new InputException("--circle is for " + DIFFERENCES + " only. Leave it out.");
     }
+    if (start.start().isPresent() && !kind.equals("star")) {
+      throw new InputException("--start is for star only: the others fix the start. Leave it out.");
+    }
     if (method != null) {
       SolverRegistry.requireKnown(method);
       if (!solve) {
@@ -198,7 +204,7 @@ public final class ReduceCommand implements Callable<Integer> {
   }
 
   private Reduced star(Limits limits) {
-    Instance instance = Inputs.instance(file, goal.goal(), limits, console);
+    Instance instance = Inputs.instance(file, goal.goal(), start, limits, console);
     String name = instance.file().orElseThrow();
     if (!(instance.problem() instanceof TollProblem star)) {
       throw new InputException(name + ": this is a matching problem already. Give a star.");

@@ -8,6 +8,7 @@ import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.MethodNames;
 import io.tollcheck.internal.cli.option.OutOption;
+import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.cli.print.SolutionPrinter;
 import io.tollcheck.internal.combinatorial.FixedOrderSolver;
 import io.tollcheck.internal.format.instance.Instance;
@@ -60,6 +61,8 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Mixin private GoalOption goal;
 
+  @Mixin private StartOption start;
+
   @Mixin private LimitOptions limitOptions;
 
   @Mixin private OutOption out;
@@ -84,7 +87,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     Limits limits = limitOptions.limitsShowingProgress(console, file.toString());
     out.requireUsable(BatchManifest.Command.SOLVE);
-    Instance instance = Inputs.instance(file, goal.goal(), limits, console);
+    Instance instance = Inputs.instance(file, goal.goal(), start, limits, console);
     Run run =
         order == null
             ? SolverRunner.solve(instance.problem(), method, limits)

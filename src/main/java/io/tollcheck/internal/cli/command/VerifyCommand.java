@@ -12,6 +12,7 @@ import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.LineupOptions;
 import io.tollcheck.internal.cli.option.OutOption;
 import io.tollcheck.internal.cli.option.ResultRecorder;
+import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.cli.print.VerdictTable;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.output.HeuristicSummary;
@@ -59,6 +60,8 @@ public final class VerifyCommand implements Callable<Integer> {
   @Mixin private LineupOptions lineupOptions;
 
   @Mixin private GoalOption goal;
+
+  @Mixin private StartOption start;
 
   @Mixin private LimitOptions limitOptions;
 
@@ -131,7 +134,7 @@ public final class VerifyCommand implements Callable<Integer> {
     console.status(label);
     Limits limits = limitOptions.limitsShowingProgress(console, label);
     try {
-      Instance instance = Inputs.instance(file, goal.goal(), limits, console);
+      Instance instance = Inputs.instance(file, goal.goal(), start, limits, console);
       CrossCheck check = crossCheck(instance, lineup, limits);
       VerificationRecord record = check.record(instance);
       verdicts.merge(record.verdict(), 1, Integer::sum);

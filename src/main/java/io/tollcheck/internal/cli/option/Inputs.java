@@ -1,6 +1,7 @@
 package io.tollcheck.internal.cli.option;
 
 import io.tollcheck.internal.cli.console.Console;
+import io.tollcheck.internal.format.InstanceReader;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.verify.InstanceLoader;
@@ -59,8 +60,12 @@ public final class Inputs {
   }
 
   /** Reads and completes an instance, and prints its warnings. */
-  public static Instance instance(Path path, Goal goal, Limits limits, Console console) {
-    Instance instance = InstanceLoader.load(source(path, console), goal, limits);
+  public static Instance instance(
+      Path path, Goal goal, StartOption start, Limits limits, Console console) {
+    SourceText source = source(path, console);
+    Instance instance =
+        InstanceLoader.complete(
+            source.name(), InstanceReader.read(source), goal, start.start(), limits);
     instance.warnings().forEach(console::warn);
     return instance;
   }

@@ -20,6 +20,8 @@ import io.tollcheck.result.Run;
 import io.tollcheck.result.Status;
 import io.tollcheck.result.Toll;
 import io.tollcheck.result.TollScheme;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,17 @@ import java.util.stream.IntStream;
 public final class SolutionPrinter {
   private static final int SHORT_ROWS = 20;
   private static final int SHORT_TOLLS = 3;
+  private static final String NONE = "none";
+
+  /** The last column is what the goal stable needs beyond the turn, and is shown only if any is. */
+  private static final String[] ROUND = {
+    "Turn",
+    "Terminal",
+    "Move",
+    "Price",
+    "Tolls that make this a best response",
+    "Further tolls that keep the target stable"
+  };
 
   private final Console console;
   private final int mostRows;
@@ -96,6 +109,11 @@ public final class SolutionPrinter {
       facts.row("For a proof", "raise --time-limit, or try --method " + other);
     }
     facts.print(console);
+    tellAnswer(problem, result);
+  }
+
+  /** Prints the turns of a round, or the positions of a matching. */
+  void tellAnswer(Problem problem, Result result) {
     result.tollScheme().ifPresent(scheme -> tellRound((TollProblem) problem, scheme));
     result.matching().ifPresent(matching -> tellMatching((MatchingProblem) problem, matching));
   }
@@ -115,14 +133,11 @@ public final class SolutionPrinter {
   private void tellRound(TollProblem problem, TollScheme scheme) {
     Game game = problem.game();
     Map<Integer, List<Toll>> tolls = scheme.tolls().stream().collect(groupingBy(Toll::terminal));
-    ConsoleTable table =
-        new ConsoleTable(
-            "Turn", "Terminal", "Move", "Price", "Tolls that make this a best response");
+    List<String[]> rows = new ArrayList<>();
     int[] loads = game.loads(problem.start());
     boolean brief = problem.size() > mostRows;
     boolean cut = brief;
-    int shown = 0;
-    for (int turn = 0; turn < problem.size() && shown < mostRows; turn++) {
+    for (int turn = 0; turn < problem.size() && rows.size() < mostRows; turn++) {
       int terminal = scheme.order().get(turn);
       int from = problem.start().facilityOf(terminal);
       int to = problem.target().facilityOf(terminal);
@@ -130,16 +145,31 @@ public final class SolutionPrinter {
       loads[to]++;
       List<Toll> own = tolls.getOrDefault(terminal, List.of());
       if (!brief || from != to || !own.isEmpty()) {
-        shown++;
         cut |= own.size() > mostTolls;
-        table.row(
-            String.valueOf(turn + 1),
-            game.terminalName(terminal),
-            (from == to ? "stays at " : game.facilityName(from) + " -> ") + game.facilityName(to),
-            game.price(terminal, to, loads[to]).display(),
-            describe(game, own));
+        Rational price = game.price(terminal, to, loads[to]);
+        List<Toll> onTurn = new ArrayList<>();
+        List<Toll> beyond = new ArrayList<>();
+        for (Toll toll : own) {
+          int other = toll.facility();
+          Rational undercut = price.minus(game.price(terminal, other, loads[other] + 1));
+          Rational needed = undercut.max(Rational.ZERO).min(toll.amount());
+          onTurn.add(new Toll(terminal, other, needed));
+          beyond.add(new Toll(terminal, other, toll.amount().minus(needed)));
+        }
+        rows.add(
+            new String[] {
+              String.valueOf(turn + 1),
+              game.terminalName(terminal),
+              (from == to ? "stays at " : game.facilityName(from) + " -> ") + game.facilityName(to),
+              price.display(),
+              describe(game, onTurn),
+              describe(game, beyond)
+            });
       }
     }
+    int columns = ROUND.length - (rows.stream().allMatch(row -> row[5].equals(NONE)) ? 1 : 0);
+    ConsoleTable table = new ConsoleTable(Arrays.copyOf(ROUND, columns));
+    rows.forEach(row -> table.row(Arrays.copyOf(row, columns)));
     console.line("");
     table.print(console);
     if (cut) {
@@ -147,12 +177,16 @@ public final class SolutionPrinter {
       console.line(
           "This shows %d of %d turns%s, and up to %d tolls of each."
               .formatted(
-                  shown, problem.size(), brief ? " (no stayers without tolls)" : "", mostTolls));
+                  rows.size(),
+                  problem.size(),
+                  brief ? " (no stayers without tolls)" : "",
+                  mostTolls));
       console.line("Add --all or --json for the rest.");
     }
   }
 
-  private String describe(Game game, List<Toll> tolls) {
+  private String describe(Game game, List<Toll> parts) {
+    List<Toll> tolls = parts.stream().filter(toll -> toll.amount().signum() > 0).toList();
     String first =
         tolls.stream()
             .sorted((a, b) -> b.amount().compareTo(a.amount()))
@@ -160,7 +194,7 @@ public final class SolutionPrinter {
             .map(toll -> toll.amount().display() + " on " + game.facilityName(toll.facility()))
             .collect(joining(", "));
     return tolls.isEmpty()
-        ? "none"
+        ? NONE
         : first + (tolls.size() > mostTolls ? ", and " + (tolls.size() - mostTolls) + " more" : "");
   }
 

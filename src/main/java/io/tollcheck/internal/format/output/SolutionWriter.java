@@ -27,6 +27,11 @@ public final class SolutionWriter {
 
   /** Returns one line, without a line end. It records a start or target that was supplied. */
   public static String json(Instance instance, Run run) {
+    return Json.line(tree(instance, run));
+  }
+
+  /** Returns the same as an object, to be part of another. */
+  public static ObjectNode tree(Instance instance, Run run) {
     ObjectNode json = Json.object();
     Result result = run.result();
     boolean tolls = instance.problem() instanceof TollProblem;
@@ -45,7 +50,7 @@ public final class SolutionWriter {
     } else if (instance.problem() instanceof MatchingProblem problem) {
       result.matching().ifPresent(matching -> putMatching(json, problem.nodes(), matching));
     }
-    return Json.line(json.put("seconds", Json.seconds(run.time())));
+    return json.put("seconds", Json.seconds(run.time()));
   }
 
   /** Returns a profile as an object from each terminal's name to its facility's. */

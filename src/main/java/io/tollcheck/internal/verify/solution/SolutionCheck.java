@@ -1,7 +1,11 @@
-package io.tollcheck.internal.verify;
+package io.tollcheck.internal.verify.solution;
 
+import static java.util.stream.Collectors.joining;
+
+import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.analysis.StartEquilibrium;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.FixedOrderSolver;
 import io.tollcheck.internal.combinatorial.Pricing;
@@ -13,7 +17,10 @@ import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.internal.format.output.SolutionReader;
 import io.tollcheck.internal.format.text.SourceText;
+import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.internal.verify.InstanceLoader.Placed;
+import io.tollcheck.internal.verify.SolverRegistry;
+import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
@@ -33,18 +40,28 @@ import java.util.Optional;
  * @param instance the instance, with the goal, start and target that the solution was checked under
  * @param value the total toll or the weight of a valid answer
  * @param fault what is wrong with the solution
+ * @param stale the fields that are wrong, if the answer itself works
  * @param undecided whether a limit left a claim of {@code infeasible} open
  */
 public record SolutionCheck(
-    Instance instance, Optional<Rational> value, Optional<Fault> fault, boolean undecided) {
+    Instance instance,
+    Optional<Rational> value,
+    Optional<Fault> fault,
+    List<StaleClaim> stale,
+    boolean undecided) {
 
   /**
    * Checks a solution under the goal that it names.
    *
    * @param goal the goal that the user asked for, which the solution must not contradict
+   * @param asked the start that the user asked for, likewise
    */
   public static SolutionCheck of(
-      SourceText instanceSource, SourceText solutionSource, Optional<Goal> goal, Limits limits) {
+      SourceText instanceSource,
+      SourceText solutionSource,
+      Optional<Goal> goal,
+      Optional<StartEquilibrium> asked,
+      Limits limits) {
     InstanceFile file = InstanceReader.read(instanceSource);
     SolutionFile solution = SolutionReader.read(solutionSource);
     if (goal.isPresent() && solution.goal().isPresent() && !goal.equals(solution.goal())) {
@@ -54,8 +71,9 @@ public record SolutionCheck(
     }
     if (file instanceof GameFile game) {
       Placed start =
-          recorded(solution.start(game.game()), game.start(), "start", solutionSource)
-              .orElseGet(() -> InstanceLoader.start(game));
+          asked.isPresent()
+              ? askedStart(game, asked.get(), solution, solutionSource, limits)
+              : start(game, solution, solutionSource);
       Optional<Profile> given =
           game.target().filter(t -> game.targetOrigin() == ProfileOrigin.GIVEN);
       Placed target =
@@ -80,7 +98,8 @@ public record SolutionCheck(
       }
       return replay(instance, scheme, solution);
     }
-    Instance instance = InstanceLoader.complete(instanceSource.name(), file, Goal.STABLE, limits);
+    Instance instance =
+        InstanceLoader.complete(instanceSource.name(), file, Goal.STABLE, asked, limits);
     Optional<? extends Answer> matching = solution.matching((MatchingProblem) instance.problem());
     if (matching.isPresent()) {
       return replay(instance, matching.get(), solution);
@@ -89,6 +108,41 @@ public record SolutionCheck(
       throw solutionSource.error("there is no matching to check. Solve with a longer time limit.");
     }
     return testInfeasibility(instance, limits);
+  }
+
+  private static Placed start(GameFile file, SolutionFile solution, SourceText source) {
+    Optional<Profile> recorded = solution.start(file.game());
+    if (file.start().isPresent() && recorded.isPresent() && !recorded.equals(file.start())) {
+      String origin = solution.startSource().map(ProfileOrigin::toString).orElse("");
+      for (StartEquilibrium flag : StartEquilibrium.values()) {
+        if (origin.startsWith(flag.toString())) {
+          throw source.error(
+              "its start differs from the one in the instance file. Add --start %s, with which it was solved."
+                  .formatted(flag));
+        }
+      }
+    }
+    return recorded(recorded, file.start(), "start", source)
+        .orElseGet(() -> InstanceLoader.start(file));
+  }
+
+  /** Several equilibria may be equally bad, so the solution may record any of them. */
+  private static Placed askedStart(
+      GameFile file,
+      StartEquilibrium asked,
+      SolutionFile solution,
+      SourceText source,
+      Limits limits) {
+    Game game = file.game();
+    Placed found = InstanceLoader.start(asked, InstanceLoader.analyze(file, limits));
+    Profile start = solution.start(game).orElse(found.profile());
+    Rational cost = game.socialCost(found.profile());
+    if (!game.isEquilibrium(start) || !game.socialCost(start).equals(cost)) {
+      throw source.error(
+          "its start is not the one of --start %s, an equilibrium that costs %s. Leave out --start, or solve again with it."
+              .formatted(asked, cost.display()));
+    }
+    return new Placed(start, found.origin());
   }
 
   /** A solution may fill in what the instance file left out, but never overrule it. */
@@ -120,18 +174,23 @@ public record SolutionCheck(
     Problem problem = instance.problem();
     Optional<Fault> fault = Checker.check(problem, answer);
     if (fault.isPresent()) {
-      return new SolutionCheck(instance, Optional.empty(), fault, false);
+      return new SolutionCheck(instance, Optional.empty(), fault, List.of(), false);
     }
-    Status status = solution.status().orElse(Status.FEASIBLE);
     Rational value = Checker.value(problem, answer);
-    if (status == Status.INFEASIBLE || status == Status.UNKNOWN) {
-      fault = Optional.of(Fault.of("it claims " + status + ", but holds a valid answer"));
-    } else {
-      Rational claimed = solution.value().orElse(value);
-      Result claims = Result.of(status, answer, claimed, solution.lowerBound().orElse(claimed));
-      fault = Checker.checkClaims(claims, value, Checker.ROUNDED_WIDTH);
+    List<StaleClaim> stale = StaleClaim.in(solution, answer, value);
+    if (!stale.isEmpty()) {
+      fault =
+          Optional.of(
+              Fault.of(
+                  "%s %s. Only what the file claims is wrong: %s. Correct or remove that."
+                      .formatted(
+                          answer instanceof TollScheme
+                              ? "the tolls work, and add up to"
+                              : "the matching is valid, and weighs",
+                          value.display(),
+                          stale.stream().map(StaleClaim::toString).collect(joining("; ")))));
     }
-    return new SolutionCheck(instance, Optional.of(value), fault, false);
+    return new SolutionCheck(instance, Optional.of(value), fault, stale, false);
   }
 
   /** A claim of {@code infeasible} has no answer to replay, so it takes a solver to test it. */
@@ -141,6 +200,7 @@ public record SolutionCheck(
         result
             .value()
             .map(w -> Fault.of("it claims infeasible, but there is a matching of weight " + w));
-    return new SolutionCheck(instance, Optional.empty(), fault, result.status() == Status.UNKNOWN);
+    return new SolutionCheck(
+        instance, Optional.empty(), fault, List.of(), result.status() == Status.UNKNOWN);
   }
 }

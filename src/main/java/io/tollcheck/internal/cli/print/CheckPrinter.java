@@ -1,0 +1,142 @@
+package io.tollcheck.internal.cli.print;
+
+import io.tollcheck.game.Game;
+import io.tollcheck.game.Profile;
+import io.tollcheck.game.Rational;
+import io.tollcheck.internal.cli.console.Console;
+import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.SolutionWriter;
+import io.tollcheck.internal.verify.solution.OptimalityCheck;
+import io.tollcheck.internal.verify.solution.SolutionCheck;
+import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Fault;
+import io.tollcheck.result.Result;
+import io.tollcheck.result.Status;
+import java.util.Optional;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Tells what came of checking a solution, to a person or as a {@code check/1} line.
+ *
+ * @param optimality present if the instance was solved to test a working answer
+ */
+public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optimality) {
+  public void tell(Console console) {
+    SolutionPrinter.introduce(check.instance(), console);
+    console.line(validity());
+    optimality.ifPresent(solved -> tellOptimality(solved, console));
+  }
+
+  private String validity() {
+    if (check.fault().isPresent()) {
+      return (check.stale().isEmpty() ? "invalid: " : "stale: ") + check.fault().get().message();
+    }
+    if (check.undecided()) {
+      return "undecided: it claims infeasible, and a limit came before a matching or a proof";
+    }
+    String label = check.instance().problem() instanceof TollProblem ? "total toll" : "weight";
+    String hint = optimality.isPresent() ? "" : " (--optimal tests whether that is the least)";
+    return check
+        .value()
+        .map(value -> "valid: %s %s%s".formatted(label, value.display(), hint))
+        .orElse("valid: it claims infeasible, and solving the instance confirms that");
+  }
+
+  private void tellOptimality(OptimalityCheck solved, Console console) {
+    String method = solved.run().method();
+    Result result = solved.run().result();
+    if (solved.isOptimal().isEmpty()) {
+      String why =
+          result.status() == Status.ROUNDED
+              ? "its proof is on rounded costs only"
+              : result.note().orElse("a limit was reached");
+      console.line(
+          "undecided: %s found nothing cheaper, but has no exact proof (%s)%s"
+              .formatted(
+                  method,
+                  why,
+                  result.lowerBound().map(b -> "; its lower bound is " + b.display()).orElse("")));
+    } else if (solved.isOptimal().get()) {
+      console.line("optimal: " + method + " proves that no answer costs less");
+    } else {
+      Rational cheaper = result.value().orElseThrow();
+      console.line(
+          "not optimal: %s has %s %s, which is %s less"
+              .formatted(
+                  method,
+                  solved.optimum().isPresent() ? "the optimum," : "a valid answer of",
+                  cheaper.display(),
+                  solved.value().minus(cheaper).display()));
+      new SolutionPrinter(console, true).tellAnswer(check.instance().problem(), result);
+    }
+  }
+
+  /** Returns the line; if {@code askedOptimal}, it has {@code optimal} and {@code optimum}. */
+  public String toJson(boolean askedOptimal) {
+    Instance instance = check.instance();
+    ObjectNode json = Json.object().put("format", "check/1");
+    json.put("instance", instance.problem().name());
+    json.put("valid", valid().orElse(null));
+    Json.put(json, "reason", check.fault().map(Fault::message));
+    if (!check.stale().isEmpty()) {
+      ArrayNode fields = json.putArray("stale");
+      check.stale().forEach(claim -> fields.add(claim.field()));
+    }
+    if (instance.problem() instanceof TollProblem problem) {
+      json.put("goal", problem.goal().toString());
+      Json.put(json, "totalToll", check.value());
+      putProfile(json, "start", problem.game(), problem.start(), instance.start());
+      putProfile(json, "target", problem.game(), problem.target(), instance.target());
+      check.fault().ifPresent(fault -> putDeviation(json, problem.game(), fault));
+    } else {
+      Json.put(json, "weight", check.value());
+    }
+    if (askedOptimal) {
+      putOptimality(json);
+    }
+    return Json.line(json);
+  }
+
+  private Optional<Boolean> valid() {
+    return check.undecided() ? Optional.empty() : Optional.of(check.fault().isEmpty());
+  }
+
+  /** An answer that does not work is not optimal, and a true claim of infeasible is. */
+  private void putOptimality(ObjectNode json) {
+    Optional<Boolean> optimal = optimality.map(OptimalityCheck::isOptimal).orElseGet(this::valid);
+    json.put("optimal", optimal.orElse(null));
+    json.put(
+        "optimum",
+        optimality.flatMap(OptimalityCheck::optimum).map(Rational::toString).orElse(null));
+    if (optimality.isPresent()) {
+      Json.put(json, "lowerBound", optimality.get().run().result().lowerBound());
+      if (optimal.equals(Optional.of(false))) {
+        json.set("cheaper", SolutionWriter.tree(check.instance(), optimality.get().run()));
+      }
+    }
+  }
+
+  private static void putProfile(
+      ObjectNode json, String role, Game game, Profile profile, ProfileOrigin origin) {
+    if (origin != ProfileOrigin.GIVEN) {
+      json.put(role + "Source", origin.toString()).set(role, SolutionWriter.profile(game, profile));
+    }
+  }
+
+  private static void putDeviation(ObjectNode json, Game game, Fault fault) {
+    fault
+        .deviation()
+        .ifPresent(
+            move -> {
+              ObjectNode deviation = json.putObject("deviation");
+              deviation.put("terminal", game.terminalName(move.terminal()));
+              deviation.put("target", game.facilityName(move.from()));
+              deviation.put("prefers", game.facilityName(move.to()));
+              Json.put(deviation, "saving", move.saving());
+              fault.turn().ifPresent(turn -> deviation.put("turn", turn));
+            });
+  }
+}
