@@ -23,17 +23,17 @@ public final class CampaignReport {
 
   /** Returns how many instances have a verdict: all, unless the campaign was cancelled. */
   public long count() {
-    return summary.tally().verified();
+    return summary.counts().verified();
   }
 
   /** Returns how many instances have this verdict. */
   public long count(Verdict verdict) {
-    return summary.tally().count(verdict);
+    return summary.counts().count(verdict);
   }
 
   /** Tells whether every instance was run, and is {@code agree} or {@code agree-rounded}. */
   public boolean allAgree() {
-    return count(Verdict.AGREE) + count(Verdict.AGREE_ROUNDED) == summary.tally().steps();
+    return count(Verdict.AGREE) + count(Verdict.AGREE_ROUNDED) == summary.counts().steps();
   }
 
   /** Returns the first few disagreements, each shrunk, the smallest first. */
@@ -43,7 +43,7 @@ public final class CampaignReport {
 
   /** Returns how a heuristic did, if it could be held against at least one proved optimum. */
   public Optional<HeuristicReport> heuristic() {
-    HeuristicSummary scores = summary.tally().heuristic();
+    HeuristicSummary scores = summary.counts().heuristic();
     return scores
         .gaps(Measure.RATIO)
         .or(() -> scores.gaps(Measure.DIFFERENCE))
@@ -57,7 +57,7 @@ public final class CampaignReport {
   /** Returns the counts, and the smallest finding with both answers side by side. */
   @Override
   public String toString() {
-    List<String> lines = new ArrayList<>(List.of(summary.tally().toString()));
+    List<String> lines = new ArrayList<>(List.of(summary.counts().toString()));
     lines.addAll(summary.remarks());
     if (summary.suggestsHeuristic()) {
       lines.add("Your solver claims no optimum. If it is a heuristic, add withHeuristic().");

@@ -163,12 +163,8 @@ final class AnnealingWarmStart {
     double share = player.opening() / (loads[player.to()] + player.self());
     double cost = 0;
     for (Rival rival : player.rivals()) {
-      cost +=
-          Math.max(
-              0,
-              share
-                  + rival.handicap()
-                  - rival.opening() / (loads[rival.facility()] + rival.self()));
+      double there = rival.opening() / (loads[rival.facility()] + rival.self());
+      cost += Math.max(0, share + rival.handicap() - there);
     }
     return cost;
   }

@@ -26,10 +26,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** The best order and the best bound that are known for one stage, and the ways to improve them. */
 final class StageSearch {
-  /**
-   * The steps that fixing leaves are worth a program if load paths have this many terms for each
-   * step.
-   */
+  /** A reduced lattice is worth solving if load paths have this many terms for each step. */
   private static final int TERMS_PER_STEP = 4;
 
   final Stage stage;

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  */
 public final class FeedbackArcReduction implements OrderingReduction {
   /** The most vertices, which make four million connections. */
-  public static final int MAX_VERTICES = 2000;
+  private static final int MAX_VERTICES = 2000;
 
   private final FeedbackArcProblem graph;
   private final TollProblem problem;

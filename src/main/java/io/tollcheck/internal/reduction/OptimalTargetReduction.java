@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  */
 public final class OptimalTargetReduction implements OrderingReduction {
   /** The most vertices, which make nearly four million connections. */
-  public static final int MAX_VERTICES = 800;
+  private static final int MAX_VERTICES = 800;
 
   private static final Rational TWO = Rational.of(2);
   private static final Rational THREE = Rational.of(3);

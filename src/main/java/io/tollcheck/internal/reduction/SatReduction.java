@@ -31,7 +31,7 @@ import org.apache.commons.lang3.Validate;
  */
 public final class SatReduction {
   /** The most edges. Nearly all of them are the dummies'. */
-  public static final long MAX_EDGES = 20_000_000;
+  private static final long MAX_EDGES = 20_000_000;
 
   private record Occurrence(int clause, int place, boolean positive) {}
 

@@ -28,7 +28,7 @@ import java.util.stream.LongStream;
  */
 public final class TardinessReduction implements OrderingReduction {
   /** The most jobs. Their dummies' exact total toll has about 100,000 digits. */
-  public static final int MAX_JOBS = 60;
+  private static final int MAX_JOBS = 60;
 
   private final JobChains chains;
   private final List<Job> jobs;

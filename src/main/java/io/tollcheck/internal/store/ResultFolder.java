@@ -38,23 +38,13 @@ import java.util.function.Consumer;
  *
  * <p>An ID is a number and a hash of the instance, so names have no say in a path.
  */
-public final class ResultFolder {
+public record ResultFolder(Path root) {
   /** What tells a report from a user's own {@code index.html}. */
   public static final String PAGE_MARK = "<meta name=\"generator\" content=\"tollcheck\">";
-
-  private final Path root;
-
-  private ResultFolder(Path root) {
-    this.root = root;
-  }
 
   /** Names a folder, which need not exist yet. Touches nothing. */
   public static ResultFolder at(Path root) {
     return new ResultFolder(root);
-  }
-
-  public Path root() {
-    return root;
   }
 
   public Path resultsFile() {

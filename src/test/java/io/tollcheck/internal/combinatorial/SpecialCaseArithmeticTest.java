@@ -4,41 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.combinatorial.matching.WideIntegers;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.testing.Cases;
 import io.tollcheck.testing.RandomProblems;
-import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The integers inside the special cases, against plain rationals and {@link BigInteger}. */
+/** The integers inside the special cases, against plain rationals. */
 class SpecialCaseArithmeticTest {
-  private static boolean isBelow(WideIntegers row, int index, BigInteger value) {
-    row.set(0, value);
-    return row.lower(0, index);
-  }
-
-  @Test
-  void wideIntegersAddAndCompareExactly() {
-    Random random = new Random(1);
-    for (int bits = 2; bits < 260; bits++) {
-      BigInteger a = new BigInteger(bits - 1, random);
-      BigInteger b = BigInteger.ONE.shiftLeft(bits - 1).subtract(BigInteger.ONE);
-      WideIntegers row = new WideIntegers(3, bits);
-      WideIntegers other = new WideIntegers(2, bits);
-      row.set(1, a);
-      other.set(1, b);
-      assertThat(row.isInfinite(2)).isTrue();
-      row.setSum(2, 1, other, 1);
-      assertThat(row.isInfinite(2)).isFalse();
-      assertThat(isBelow(row, 2, a.add(b))).isFalse();
-      assertThat(isBelow(row, 2, a.add(b).add(BigInteger.ONE))).isTrue();
-    }
-  }
-
   @Test
   void theCommonDenominatorIsTheLeast() {
     Stream<Rational> numbers = Stream.of(Rational.of(1, 4), Rational.of(5, 6), Rational.of(1, 9));

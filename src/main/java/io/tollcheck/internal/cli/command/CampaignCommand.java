@@ -127,7 +127,7 @@ public final class CampaignCommand implements Callable<Integer> {
         summary = run.run(workers, folder == null ? Journal.NONE : folder, progress);
       }
       new CampaignPrinter(json ? console::remark : console::line, spec.plan(), folder)
-          .tell(summary, console.cancelled());
+          .print(summary, console.cancelled());
       if (folder != null) {
         folder.storeAnswers(summary.shrunk());
         OutOption.report(folder.root(), console);
@@ -156,9 +156,6 @@ public final class CampaignCommand implements Callable<Integer> {
   }
 
   private CampaignFolder open(Path dir, CampaignSpec spec, Limits limits) {
-    if (dir.toString().isEmpty()) {
-      throw new InputException("--out is empty. Name a folder, or . for this one.");
-    }
     Reports.requireWritable(dir);
     RunInfo info = Provenance.of(limits).withSeed(spec.plan().seed());
     return CampaignFolder.open(dir, spec, info, CampaignPrinter.program(), fresh);
@@ -178,11 +175,11 @@ public final class CampaignCommand implements Callable<Integer> {
   }
 
   private static ExitCode exit(CampaignSummary summary) {
-    VerdictCounts tally = summary.tally();
+    VerdictCounts counts = summary.counts();
     ExitCode stop = summary.failureToRun().isPresent() ? ExitCode.DISAGREEMENT : ExitCode.OK;
     return Arrays.stream(Verdict.values())
-        .filter(verdict -> tally.count(verdict) > 0)
+        .filter(verdict -> counts.count(verdict) > 0)
         .map(ExitCode::of)
-        .reduce(tally.failures() > 0 ? ExitCode.INTERNAL_ERROR : stop, ExitCode::worst);
+        .reduce(counts.failures() > 0 ? ExitCode.INTERNAL_ERROR : stop, ExitCode::worst);
   }
 }

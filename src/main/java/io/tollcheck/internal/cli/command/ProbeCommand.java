@@ -74,7 +74,8 @@ public final class ProbeCommand implements Callable<Integer> {
     }
     Limits limits = limitOptions.limits(console);
     Optional<Path> root = Optional.ofNullable(out);
-    Optional<ProbeFolder> folder = root.map(ProbeCommand::open);
+    root.ifPresent(Reports::requireWritable);
+    Optional<ProbeFolder> folder = root.map(ProbeFolder::open);
     ProbeRecord record =
         probe.run(
             seed,
@@ -86,21 +87,13 @@ public final class ProbeCommand implements Callable<Integer> {
     if (json) {
       console.data(record.toJson());
     } else {
-      new ProbePrinter(console, root).tell(record);
+      new ProbePrinter(console, root).print(record);
     }
     root.ifPresent(dir -> OutOption.report(dir, console));
     return exit(record).code();
   }
 
-  private static ProbeFolder open(Path dir) {
-    if (dir.toString().isEmpty()) {
-      throw new InputException("--out is empty. Name a folder, or . for this one.");
-    }
-    Reports.requireWritable(dir);
-    return ProbeFolder.open(dir);
-  }
-
-  public static ExitCode exit(ProbeRecord record) {
+  static ExitCode exit(ProbeRecord record) {
     if (record.findings().stream().anyMatch(Finding::isAlarm)) {
       return ExitCode.DISAGREEMENT;
     }

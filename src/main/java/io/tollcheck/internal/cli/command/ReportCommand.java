@@ -6,7 +6,6 @@ import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.report.Report;
 import io.tollcheck.internal.report.Reports;
 import io.tollcheck.internal.report.data.Conclusion;
-import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Verdict;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,9 +46,6 @@ public final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (out != null && out.toString().isEmpty()) {
-      throw new InputException("--out is empty. Name a folder, or . for this one.");
-    }
     console.status("Writing the report");
     Report report = Reports.build(folders, out == null ? folders.get(0) : out);
     if (json) {

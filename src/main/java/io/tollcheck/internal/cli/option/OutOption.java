@@ -33,9 +33,6 @@ public final class OutOption {
     if (dir == null) {
       return;
     }
-    if (dir.toString().isEmpty()) {
-      throw new InputException("--out is empty. Name a folder, or . for this one.");
-    }
     ResultFolder folder = ResultFolder.at(dir);
     folder.requireNoForeignFiles();
     boolean solved =

@@ -41,8 +41,8 @@ public final class CampaignPrinter {
     return List.of("java", "-jar", (jar.startsWith(here) ? here.relativize(jar) : jar).toString());
   }
 
-  public void tell(CampaignSummary summary, boolean interrupted) {
-    VerdictCounts tally = summary.tally();
+  public void print(CampaignSummary summary, boolean interrupted) {
+    VerdictCounts counts = summary.counts();
     line.accept(
         "Family %s, seed %d%s%s. %s%s."
             .formatted(
@@ -50,18 +50,18 @@ public final class CampaignPrinter {
                 plan.seed(),
                 plan.family() == Family.PMC ? "" : ", goal " + plan.goal(),
                 plan.shard().equals(Shard.WHOLE) ? "" : ", shard " + plan.shard(),
-                tally,
-                tally.failures() == 0
+                counts,
+                counts.failures() == 0
                     ? ""
                     : "; "
                         + ConsoleTable.count(
-                            tally.failures(), "internal error", "internal errors")));
+                            counts.failures(), "internal error", "internal errors")));
     summary.remarks().forEach(line);
     if (summary.suggestsHeuristic()) {
       line.accept(VerdictTable.HEURISTIC_HINT);
     }
     if (!summary.findings().isEmpty()) {
-      tellFindings(summary.findings());
+      printFindings(summary.findings());
     }
     if (interrupted) {
       line.accept(
@@ -71,7 +71,7 @@ public final class CampaignPrinter {
     }
   }
 
-  private void tellFindings(List<Verification> findings) {
+  private void printFindings(List<Verification> findings) {
     Verification smallest = findings.get(0);
     String name = smallest.problem().name();
     line.accept("");

@@ -35,17 +35,17 @@ public final class CampaignProgress implements CampaignRun.Listener, AutoCloseab
   }
 
   @Override
-  public void started(VerdictCounts tally) {
-    if (tally.verified() > 0) {
+  public void started(VerdictCounts counts) {
+    if (counts.verified() > 0) {
       console.remark(
           "Resuming: %d of %d results are from an earlier run.%s"
-              .formatted(tally.verified(), tally.steps(), caveat));
+              .formatted(counts.verified(), counts.steps(), caveat));
     }
-    if (console.isTerminal() && tally.verified() < tally.steps()) {
+    if (console.isTerminal() && counts.verified() < counts.steps()) {
       bar =
           new ProgressBarBuilder()
-              .setInitialMax(tally.steps())
-              .startsFrom(tally.verified(), Duration.ZERO)
+              .setInitialMax(counts.steps())
+              .startsFrom(counts.verified(), Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(UPDATE_MILLIS)
               .continuousUpdate()
@@ -55,12 +55,12 @@ public final class CampaignProgress implements CampaignRun.Listener, AutoCloseab
   }
 
   @Override
-  public void verified(VerificationRecord record, VerdictCounts tally) {
+  public void verified(VerificationRecord record, VerdictCounts counts) {
     if (json) {
       console.data(record.toJson());
     }
     if (bar != null) {
-      bar.stepTo(tally.verified()).setExtraMessage(tally.count(Verdict.DISAGREE) + " disagree");
+      bar.stepTo(counts.verified()).setExtraMessage(counts.count(Verdict.DISAGREE) + " disagree");
     }
   }
 

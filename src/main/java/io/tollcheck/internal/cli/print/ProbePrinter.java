@@ -25,12 +25,12 @@ public final class ProbePrinter {
     this.folder = folder;
   }
 
-  public void tell(ProbeRecord record) {
+  public void print(ProbeRecord record) {
     console.line(record.title() + " (seed " + record.seed() + ")");
     console.line("");
     Paragraphs.print(console, "", record.summary());
-    record.tables().forEach(this::tell);
-    record.findings().forEach(this::tell);
+    record.tables().forEach(this::print);
+    record.findings().forEach(this::print);
     console.line("");
     long alarms = count(record, Finding::isAlarm);
     long open = count(record, finding -> finding.outcome() == Outcome.OPEN);
@@ -48,7 +48,7 @@ public final class ProbePrinter {
     return record.findings().stream().filter(wanted).count();
   }
 
-  private void tell(ProbeRecord.Table measured) {
+  private void print(ProbeRecord.Table measured) {
     console.line("");
     console.line(measured.title());
     ConsoleTable table = new ConsoleTable(measured.columns().toArray(String[]::new));
@@ -57,10 +57,10 @@ public final class ProbePrinter {
     Paragraphs.print(console, "  ", measured.note());
   }
 
-  private void tell(Finding finding) {
+  private void print(Finding finding) {
     String trials =
         Messages.count(finding.trials()) + (finding.trials() == 1 ? " trial" : " trials");
-    String tally =
+    String counts =
         switch (finding.outcome()) {
           case FAILS ->
               "%s of %s, %s"
@@ -75,13 +75,13 @@ public final class ProbePrinter {
     console.line("");
     console.line(
         StringUtils.rightPad(finding.outcome().toString(), INDENT.length())
-            + (finding.id() + " (" + tally + ")"));
+            + (finding.id() + " (" + counts + ")"));
     Paragraphs.print(console, INDENT, finding.statement());
     Paragraphs.print(console, INDENT + "Tried on: ", finding.detail() + ".");
-    finding.counterexample().ifPresent(this::tell);
+    finding.counterexample().ifPresent(this::print);
   }
 
-  private void tell(Counterexample example) {
+  private void print(Counterexample example) {
     Paragraphs.print(
         console, INDENT + "Smallest counterexample found: ", example.explanation() + ".");
     if (folder.isPresent()) {

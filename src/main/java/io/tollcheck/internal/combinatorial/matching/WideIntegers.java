@@ -6,7 +6,7 @@ import java.math.BigInteger;
  * A row of non-negative integers of one fixed width, each of which may be infinite. They lie in one
  * array, so a dynamic program adds and compares them exactly without allocating.
  */
-public final class WideIntegers {
+final class WideIntegers {
   private static final int LIMB_BITS = 62;
   private static final long LIMB_MASK = (1L << LIMB_BITS) - 1;
   private static final long INFINITE = Long.MAX_VALUE;
@@ -17,7 +17,7 @@ public final class WideIntegers {
   private final int width;
 
   /** Creates {@code count} infinite integers, with room for values and sums of this many bits. */
-  public WideIntegers(int count, long bits) {
+  WideIntegers(int count, long bits) {
     width = Math.toIntExact(width(bits));
     limbs = new long[Math.multiplyExact(count, width)];
     for (int index = 0; index < count; index++) {
@@ -30,7 +30,7 @@ public final class WideIntegers {
     return bits / LIMB_BITS + 1;
   }
 
-  public boolean isInfinite(int index) {
+  boolean isInfinite(int index) {
     return limbs[index * width] == INFINITE;
   }
 
@@ -38,7 +38,7 @@ public final class WideIntegers {
     limbs[index * width] = INFINITE;
   }
 
-  public void set(int index, BigInteger value) {
+  void set(int index, BigInteger value) {
     for (int limb = 0; limb < width; limb++) {
       limbs[index * width + limb] =
           value.shiftRight((width - 1 - limb) * LIMB_BITS).longValue() & LIMB_MASK;
@@ -46,7 +46,7 @@ public final class WideIntegers {
   }
 
   /** Sets an integer to the sum of another one of this row and one of a second row, both finite. */
-  public void setSum(int index, int first, WideIntegers row, int second) {
+  void setSum(int index, int first, WideIntegers row, int second) {
     long carry = 0;
     for (int limb = width - 1; limb >= 0; limb--) {
       long sum = limbs[first * width + limb] + row.limbs[second * width + limb] + carry;
@@ -56,7 +56,7 @@ public final class WideIntegers {
   }
 
   /** Copies one integer over another if it is smaller, and tells whether it was. */
-  public boolean lower(int index, int candidate) {
+  boolean lower(int index, int candidate) {
     for (int limb = 0; limb < width; limb++) {
       int sign = Long.compare(limbs[candidate * width + limb], limbs[index * width + limb]);
       if (sign < 0) {

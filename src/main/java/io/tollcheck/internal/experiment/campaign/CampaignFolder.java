@@ -87,9 +87,7 @@ public final class CampaignFolder implements Journal, AutoCloseable {
     ResultFolder folder = ResultFolder.at(root);
     requireOurs(folder);
     try {
-      if (!Files.isDirectory(root)) {
-        Files.createDirectories(root);
-      }
+      AtomicFiles.createFolder(root);
       // A file of its own, because reading a file in this process would release a lock on it.
       FileChannel lock = FileChannel.open(root.resolve(".lock"), CREATE, WRITE);
       try {

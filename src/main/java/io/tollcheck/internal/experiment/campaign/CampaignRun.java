@@ -34,10 +34,10 @@ public final class CampaignRun {
   /** Hears how a run goes, one call at a time. */
   public interface Listener {
     /** Hears of each record, be it of this run or an earlier one. */
-    default void verified(VerificationRecord record, VerdictCounts tally) {}
+    default void verified(VerificationRecord record, VerdictCounts counts) {}
 
     /** Hears that the earlier records have been read, and new work begins. */
-    default void started(VerdictCounts tally) {}
+    default void started(VerdictCounts counts) {}
 
     /** Hears that one of Tollcheck's own methods threw. The run goes on unless this throws. */
     default void failed(Problem problem, Throwable failure) {
@@ -51,7 +51,7 @@ public final class CampaignRun {
   private final CampaignPlan plan;
   private final Lineup lineup;
   private final Limits limits;
-  private final VerdictCounts tally;
+  private final VerdictCounts counts;
 
   /** This run's results so far, while the candidate has failed to run on each of them. */
   private final List<StepResult.Verified> heldBack = new ArrayList<>();
@@ -68,7 +68,7 @@ public final class CampaignRun {
     this.plan = plan;
     this.lineup = lineup.requireTwoSides();
     this.limits = limits;
-    tally = new VerdictCounts(plan.steps(), findingCount);
+    counts = new VerdictCounts(plan.steps(), findingCount);
     for (long step = 0;
         step < Math.min(lineup.methods().isEmpty() ? 1 : SAMPLE, plan.steps());
         step++) {
@@ -85,23 +85,23 @@ public final class CampaignRun {
   /** Runs until all is done, the limits are cancelled or the candidate turns out not to run. */
   public CampaignSummary run(Workers workers, Journal journal, Listener listener) {
     journal.replay((record, step) -> count(step, record, listener));
-    listener.started(tally);
+    listener.started(counts);
     try {
-      if (tally.verified() < tally.steps()) {
-        workers.run(tally.openSteps(), outcome -> take(outcome, journal, listener));
+      if (counts.verified() < counts.steps()) {
+        workers.run(counts.openSteps(), outcome -> take(outcome, journal, listener));
       }
     } catch (CandidateCannotRun stop) {
       // Among the results of an earlier run, these would stand as disagreements for good.
-      if (tally.verified() == 0) {
+      if (counts.verified() == 0) {
         keepHeldBack(journal, listener);
       }
-      return CampaignSummary.stopped(tally, String.valueOf(stop.getMessage()));
+      return CampaignSummary.stopped(counts, String.valueOf(stop.getMessage()));
     }
     keepHeldBack(journal, listener);
     List<CrossCheck> revisited = new ArrayList<>();
-    listener.shrinking(tally.firstDisagreements().size());
+    listener.shrinking(counts.firstDisagreements().size());
     Parallel.run(
-        tally.firstDisagreements().iterator(),
+        counts.firstDisagreements().iterator(),
         (step, each) -> revisit(plan.finding(step), journal, each),
         finding -> {
           revisited.add(finding);
@@ -110,7 +110,7 @@ public final class CampaignRun {
           }
         },
         limits);
-    return CampaignSummary.of(tally, revisited, suggestsHeuristic);
+    return CampaignSummary.of(counts, revisited, suggestsHeuristic);
   }
 
   private void take(StepResult outcome, Journal journal, Listener listener) {
@@ -124,7 +124,7 @@ public final class CampaignRun {
       if (failed.failure() instanceof InputException refusal) {
         throw refusal;
       }
-      tally.addFailure(failed.step());
+      counts.addFailure(failed.step());
       listener.failed(plan.instance(failed.step()), failed.failure());
     }
   }
@@ -166,9 +166,9 @@ public final class CampaignRun {
   }
 
   private void count(long step, VerificationRecord record, Listener listener) {
-    if (tally.add(step, record)) {
+    if (counts.add(step, record)) {
       suggestsHeuristic |= lineup.suggestsHeuristic(record);
-      listener.verified(record, tally);
+      listener.verified(record, counts);
     }
   }
 

@@ -18,15 +18,15 @@ import java.util.Optional;
  * @param failureToRun why the candidate cannot run, if that has stopped the campaign
  */
 public record CampaignSummary(
-    VerdictCounts tally,
+    VerdictCounts counts,
     List<CrossCheck> shrunk,
     List<String> unrepeated,
     boolean suggestsHeuristic,
     Optional<String> failureToRun) {
   static CampaignSummary of(
-      VerdictCounts tally, List<CrossCheck> revisited, boolean suggestsHeuristic) {
+      VerdictCounts counts, List<CrossCheck> revisited, boolean suggestsHeuristic) {
     return new CampaignSummary(
-        tally,
+        counts,
         revisited.stream()
             .filter(again -> again.verification().verdict() == Verdict.DISAGREE)
             .sorted(
@@ -42,8 +42,8 @@ public record CampaignSummary(
         Optional.empty());
   }
 
-  static CampaignSummary stopped(VerdictCounts tally, String failureToRun) {
-    return new CampaignSummary(tally, List.of(), List.of(), false, Optional.of(failureToRun));
+  static CampaignSummary stopped(VerdictCounts counts, String failureToRun) {
+    return new CampaignSummary(counts, List.of(), List.of(), false, Optional.of(failureToRun));
   }
 
   /** Returns the shrunk disagreements, smallest first. */
@@ -53,9 +53,9 @@ public record CampaignSummary(
 
   /** Returns what a person should know beside the counts and the findings. */
   public List<String> remarks() {
-    List<String> remarks = new ArrayList<>(tally.heuristic().sentences());
+    List<String> remarks = new ArrayList<>(counts.heuristic().sentences());
     failureToRun.ifPresent(why -> remarks.add("Stopped, because the candidate cannot run: " + why));
-    tally.whyInconclusive().ifPresent(why -> remarks.add("Inconclusive, for example " + why));
+    counts.whyInconclusive().ifPresent(why -> remarks.add("Inconclusive, for example " + why));
     if (!unrepeated.isEmpty()) {
       remarks.add(
           "These disagreed once, but not on a second run, so a method has changed or is not"

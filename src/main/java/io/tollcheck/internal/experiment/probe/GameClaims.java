@@ -7,6 +7,7 @@ import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.analysis.Enumeration;
 import io.tollcheck.internal.experiment.generate.Family;
+import io.tollcheck.internal.experiment.generate.TollProblemBuilder;
 import io.tollcheck.internal.experiment.probe.trial.CounterexampleKind;
 import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
 import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
@@ -104,23 +105,18 @@ final class GameClaims {
   }
 
   private static TollProblem tolled(TollProblem figure, Rational first, Rational second) {
-    Game game = figure.game();
-    Game.Builder tolled =
-        Game.builder()
-            .facility("f1", game.openingCost(0).plus(first))
-            .facility("f2", game.openingCost(1).plus(second));
+    TollProblemBuilder tolled = TollProblemBuilder.of(figure);
+    tolled.openingCosts.set(0, first.plus(tolled.openingCosts.get(0)));
+    tolled.openingCosts.set(1, second.plus(tolled.openingCosts.get(1)));
     for (int t = 0; t < figure.size(); t++) {
-      tolled.terminal(
-          game.terminalName(t),
-          Map.of("f1", game.connectionCost(t, 0), "f2", game.connectionCost(t, 1)));
+      tolled.route(t, first.compareTo(second) <= 0 ? 0 : 1, figure.target().facilityOf(t));
     }
-    Profile start = everyoneAt(first.compareTo(second) <= 0 ? 0 : 1, figure.size());
-    return new TollProblem(figure.name(), tolled.build(), start, figure.target(), Goal.STABLE);
+    return tolled.build(figure.name(), Goal.STABLE);
   }
 
   private static Optional<String> notABadEquilibrium(
       TollProblem figure, Game played, int facility) {
-    Profile crowd = everyoneAt(facility, figure.size());
+    Profile crowd = Profile.of(IntStream.range(0, figure.size()).map(t -> facility).toArray());
     Rational cost = figure.game().socialCost(crowd);
     return unless(played.isEquilibrium(crowd), () -> "it is no equilibrium")
         .or(
@@ -160,16 +156,12 @@ final class GameClaims {
   }
 
   private static TollProblem cheapAndDear(int n) {
-    Game.Builder game = Game.builder().facility("f1", Rational.ONE).facility("f2", Rational.of(n));
-    for (int t = 1; t <= n; t++) {
-      game.terminal("t" + t, Map.of("f1", Rational.ZERO, "f2", Rational.ZERO));
+    TollProblemBuilder builder = new TollProblemBuilder();
+    builder.openingCosts.addAll(List.of(Rational.ONE, Rational.of(n)));
+    for (int t = 0; t < n; t++) {
+      builder.add(1, 0).putAll(Map.of(0, Rational.ZERO, 1, Rational.ZERO));
     }
-    return new TollProblem(
-        "anarchy", game.build(), everyoneAt(1, n), everyoneAt(0, n), Goal.STABLE);
-  }
-
-  static Profile everyoneAt(int facility, int n) {
-    return Profile.of(IntStream.range(0, n).map(t -> facility).toArray());
+    return builder.build("anarchy", Goal.STABLE);
   }
 
   private static Rational harmonic(int n) {

@@ -2,8 +2,8 @@ package io.tollcheck.internal.experiment.probe;
 
 import static io.tollcheck.internal.experiment.generate.GroupedProblems.THREE_FACILITIES;
 
-import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.experiment.generate.TollProblemBuilder;
 import io.tollcheck.internal.experiment.probe.trial.CounterexampleKind;
 import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
 import io.tollcheck.internal.experiment.probe.trial.Overpayment;
@@ -98,18 +98,13 @@ final class StructureProbe {
 
   /** The last mover needs one toll where the others need two, so it takes the dearest turn. */
   private static TollProblem overtaking(int n) {
-    Game.Builder game = Game.builder().facility("f1", Rational.ZERO);
-    game.facility("f2", Rational.ONE).facility("f3", Rational.ZERO);
+    TollProblemBuilder builder = new TollProblemBuilder();
+    builder.openingCosts.addAll(List.of(Rational.ZERO, Rational.ONE, Rational.ZERO));
     for (int t = 1; t <= n; t++) {
       Rational far = t == n ? Rational.ONE : Rational.ZERO;
-      game.terminal("t" + t, Map.of("f1", Rational.ZERO, "f2", far, "f3", far.times(2)));
+      builder.add(0, 1).putAll(Map.of(0, Rational.ZERO, 1, far, 2, far.times(2)));
     }
-    return new TollProblem(
-        "overtaking",
-        game.build(),
-        GameClaims.everyoneAt(0, n),
-        GameClaims.everyoneAt(1, n),
-        Goal.STABLE);
+    return builder.build("overtaking", Goal.STABLE);
   }
 
   private void test(

@@ -70,7 +70,7 @@ public final class DisagreementShrinker {
     return smallest;
   }
 
-  /** Takes a simpler instance as the new smallest if it shows the same symptom. */
+  /** Takes a simpler instance as the new smallest if it has the same signature. */
   private boolean adopt(Problem simpler) {
     if (!family.contains(simpler)) {
       return false;

@@ -30,19 +30,19 @@ record FailureSignature(String method, String manner) {
             .filter(run -> run.fault().isEmpty())
             .flatMap(run -> run.result().value().stream())
             .min(Rational::compareTo);
-    List<FailureSignature> symptoms = new ArrayList<>();
+    List<FailureSignature> signatures = new ArrayList<>();
     for (Run run : verification.runs()) {
       run.fault()
           .map(fault -> opening(fault.message()))
           .or(() -> cheapest.flatMap(value -> falseClaim(run, value)))
-          .ifPresent(manner -> symptoms.add(new FailureSignature(run.method(), manner)));
+          .ifPresent(manner -> signatures.add(new FailureSignature(run.method(), manner)));
     }
-    if (symptoms.isEmpty() && verification.verdict() == Verdict.DISAGREE) {
+    if (signatures.isEmpty() && verification.verdict() == Verdict.DISAGREE) {
       // No result is false, so a heuristic, whose run comes last, has broken its guarantee.
       Run heuristic = verification.runs().get(verification.runs().size() - 1);
       return List.of(new FailureSignature(heuristic.method(), "above its guarantee"));
     }
-    return symptoms;
+    return signatures;
   }
 
   private static Optional<String> falseClaim(Run run, Rational validValue) {

@@ -17,8 +17,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The one configuration of Jackson, and the way that exact numbers and times are written. */
 public final class Json {
-  // Jackson's own limits are lifted, and NaN let through, so that JsonValue and Numbers can refuse
-  // them with a place and a remedy.
+  // Jackson's own limits are lifted, and NaN let through, so that JsonValue and NumberParser can
+  // refuse them with a place and a remedy.
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .streamReadConstraints(

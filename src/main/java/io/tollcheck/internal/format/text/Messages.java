@@ -60,9 +60,8 @@ public final class Messages {
   }
 
   /** Returns the known word that is fewest edits away, if it is within so many. */
-  @SuppressWarnings("deprecation")
-  public // Its successor would be a whole library for this one call.
-  static Optional<String> nearest(String unknown, Collection<String> known, int maxEdits) {
+  @SuppressWarnings("deprecation") // Its successor would be a whole library for this one call.
+  public static Optional<String> nearest(String unknown, Collection<String> known, int maxEdits) {
     String wanted = StringUtils.stripAccents(fold(unknown));
     int allowed = maxEdits;
     String best = null;

@@ -6,10 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
-/**
- * The load of one facility, and who changes it or depends on it, during a {@link Stage}, whose
- * numbering of players it uses.
- */
+/** One facility's load during a {@link Stage}, and the players who change it or depend on it. */
 public final class FacilityLoad {
   public final int facility;
 

@@ -1,8 +1,7 @@
-package io.tollcheck.internal.cli;
+package io.tollcheck.internal.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tollcheck.internal.cli.command.ProbeCommand;
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;
