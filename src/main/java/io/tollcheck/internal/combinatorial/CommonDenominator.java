@@ -30,16 +30,35 @@ public final class CommonDenominator {
 
   /** Returns a denominator of every price of a game, and so of every toll. */
   public static CommonDenominator ofPrices(Game game) {
-    return new CommonDenominator(of(costs(game)).denominator.multiply(lcm(game.terminalCount())));
+    return ofPrices(game, allLoads(game));
+  }
+
+  /** Returns a denominator of the prices at these loads only. */
+  public static CommonDenominator ofPrices(Game game, BitSet loads) {
+    return new CommonDenominator(of(costs(game)).denominator.multiply(lcm(loads)));
   }
 
   /** Bounds the bits of any scaled price of a game, without computing the lcm of the loads. */
   public static long priceBits(Game game) {
-    // lcm(1..n) < 3^n (Hanson, 1972).
+    return priceBits(game, allLoads(game));
+  }
+
+  /** Bounds the bits of the scaled prices at these loads only. */
+  public static long priceBits(Game game, BitSet loads) {
+    // The lcm divides the loads' product, and also lcm(1..n) < 3^n (Hanson, 1972).
+    int n = game.terminalCount();
+    long lcmBits =
+        Math.min(n * 8L / 5, (long) loads.cardinality() * BigInteger.valueOf(n).bitLength());
     return of(costs(game)).denominator.bitLength()
         + costs(game).mapToInt(cost -> cost.ceil().bitLength()).max().orElse(0)
-        + game.terminalCount() * 8L / 5
+        + lcmBits
         + 2;
+  }
+
+  private static BitSet allLoads(Game game) {
+    BitSet loads = new BitSet();
+    loads.set(1, game.terminalCount() + 1);
+    return loads;
   }
 
   private static Stream<Rational> costs(Game game) {
@@ -51,21 +70,31 @@ public final class CommonDenominator {
                 t -> IntStream.of(game.connections(t)).mapToObj(f -> game.connectionCost(t, f))));
   }
 
-  /** Returns lcm(1..n), the product of the largest power of each prime. */
-  private static BigInteger lcm(int n) {
+  /** Returns the product of the largest power of each prime that divides one of the numbers. */
+  private static BigInteger lcm(BitSet numbers) {
+    int n = numbers.length() - 1;
     BigInteger lcm = BigInteger.ONE;
     BitSet composite = new BitSet();
     for (int prime = 2; prime <= n; prime = composite.nextClearBit(prime + 1)) {
       for (long multiple = (long) prime * prime; multiple <= n; multiple += prime) {
         composite.set((int) multiple);
       }
-      long power = prime;
-      while (power * prime <= n) {
+      long power = 1;
+      while (holdsMultiple(numbers, power * prime)) {
         power *= prime;
       }
-      lcm = lcm.multiply(BigInteger.valueOf(power));
+      lcm = power == 1 ? lcm : lcm.multiply(BigInteger.valueOf(power));
     }
     return lcm;
+  }
+
+  private static boolean holdsMultiple(BitSet numbers, long divisor) {
+    for (long multiple = divisor; multiple < numbers.length(); multiple += divisor) {
+      if (numbers.get((int) multiple)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Scales small numbers to integers; throws {@link ArithmeticException} beyond a {@code long}. */

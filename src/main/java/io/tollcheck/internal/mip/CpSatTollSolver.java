@@ -13,6 +13,7 @@ import io.tollcheck.result.Result;
 import io.tollcheck.result.Solver;
 import io.tollcheck.result.TollScheme;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -108,9 +109,9 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
     for (StageSearch search : searches) {
       search.order().forEach(player -> order.add(search.stage.terminal(player)));
     }
-    if (order.size() < problem.size()) {
-      IntStream.range(0, problem.size()).filter(t -> !problem.moves(t)).forEach(order::add);
-    }
+    BitSet staged = new BitSet();
+    order.forEach(staged::set);
+    IntStream.range(0, problem.size()).filter(t -> !staged.get(t)).forEach(order::add);
     return order;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,7 @@ public final class LevelSweep {
   LevelSweep(TollProblem problem) {
     this.problem = problem;
     game = problem.game();
-    denominator = CommonDenominator.ofPrices(game);
+    denominator = CommonDenominator.ofPrices(game, loadsMet(problem));
     down = new ArrayList<>(TwoFacilitySolver.leaving(problem, 0));
     Collections.reverse(down);
     up = TwoFacilitySolver.leaving(problem, 1);
@@ -60,18 +61,29 @@ public final class LevelSweep {
     high = Math.max(startLevel, targetLevel);
   }
 
-  /** Estimates the memory: a bit for each (edge, pairs), and a few wide numbers a terminal. */
+  /** Estimates the memory: a bit for each (edge, pairs), and a few wide numbers a player. */
   public static double bytes(TollProblem problem) {
-    double size = problem.size();
-    return size * (size / 2 + 5.0 * (double) CommonDenominator.priceBits(problem.game())) / 8;
+    double movers = (double) IntStream.range(0, problem.size()).filter(problem::moves).count();
+    double players = movers + (double) (leanings(problem, 0).count() + leanings(problem, 1).count());
+    double bits = (double) CommonDenominator.priceBits(problem.game(), loadsMet(problem));
+    return (movers * movers / 2 + 5 * players * bits) / 8;
+  }
+
+  /** Returns the loads on the edges: a facility's stayers, and from one to all of the movers. */
+  private static BitSet loadsMet(TollProblem problem) {
+    int[] stayers = {stayers(problem, 0).size(), stayers(problem, 1).size()};
+    int movers = problem.size() - stayers[0] - stayers[1];
+    BitSet loads = new BitSet();
+    IntStream.of(stayers).forEach(count -> loads.set(count + 1, count + movers + 1));
+    return loads;
   }
 
   /** Returns an optimal order, unless the budget runs out. */
   Optional<List<Integer>> order(Budget budget) {
     BigInteger[] downDeltas = deltas(down);
     BigInteger[] upDeltas = deltas(up);
-    BigInteger[] onFirst = leanings(0);
-    BigInteger[] onSecond = leanings(1);
+    BigInteger[] onFirst = leanings(problem, 0).map(denominator::scale).toArray(BigInteger[]::new);
+    BigInteger[] onSecond = leanings(problem, 1).map(denominator::scale).toArray(BigInteger[]::new);
     // costs[k]: the least cost of all crossings up to this level, k pairs among them, and of the
     // second facility's stayers, who play where the interval begins.
     @Nullable BigInteger[] costs = new BigInteger[pairs + 1];
@@ -140,7 +152,7 @@ public final class LevelSweep {
           down.subList(forcedDown(edge - 1) + k, downEnd),
           up.subList(forcedUp(edge - 1) + k, upEnd));
     }
-    return walk.order(startLevel, targetLevel, edge, top, stayers(1), stayers(0));
+    return walk.order(startLevel, targetLevel, edge, top, stayers(problem, 1), stayers(problem, 0));
   }
 
   private boolean isForced(int edge) {
@@ -167,20 +179,22 @@ public final class LevelSweep {
     return movers.stream().map(problem::delta).map(denominator::scale).toArray(BigInteger[]::new);
   }
 
-  private List<Integer> stayers(int facility) {
+  private static List<Integer> stayers(TollProblem problem, int facility) {
     return IntStream.range(0, problem.size())
         .filter(t -> !problem.moves(t) && problem.start().facilityOf(t) == facility)
         .boxed()
         .toList();
   }
 
-  /** Returns by how much each stayer of a facility prefers the other one's connection. */
-  private BigInteger[] leanings(int facility) {
-    return stayers(facility).stream()
+  /** Returns by how much each stayer of a facility prefers the other one's connection. Leaves out those that even the highest share would not drive there. */
+  private static Stream<Rational> leanings(TollProblem problem, int facility) {
+    Game game = problem.game();
+    List<Integer> stayers = stayers(problem, facility);
+    Rational harmless = game.openingCost(facility).dividedBy(Math.max(1, stayers.size())).negate();
+    return stayers.stream()
         .filter(t -> game.connects(t, 1 - facility))
         .map(t -> game.connectionCost(t, facility).minus(game.connectionCost(t, 1 - facility)))
-        .map(denominator::scale)
-        .toArray(BigInteger[]::new);
+        .filter(leaning -> leaning.compareTo(harmless) > 0);
   }
 
   private static BigInteger tolls(BigInteger[] leanings, BigInteger shares) {

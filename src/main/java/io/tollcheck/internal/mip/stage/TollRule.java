@@ -8,7 +8,9 @@ import io.tollcheck.result.Toll;
 import io.tollcheck.result.TollScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The tolls that an order needs (Theorem 1), stated here in terms of the number of <em>other
@@ -19,11 +21,38 @@ public final class TollRule {
   private final TollProblem problem;
   private final Game game;
   private final int[] finalLoads;
+  private final BitSet untempted = new BitSet();
 
   public TollRule(TollProblem problem) {
     this.problem = problem;
     game = problem.game();
     finalLoads = game.loads(problem.target());
+    markUntempted();
+  }
+
+  /** A stayer always has the other stayers of its facility with it, which bounds what it pays. */
+  private void markUntempted() {
+    int[] stayers = IntStream.range(0, problem.size()).filter(t -> !problem.moves(t)).toArray();
+    int[] count = new int[game.facilityCount()];
+    Arrays.stream(stayers).forEach(t -> count[target(t)]++);
+    Rational[] mostShare = new Rational[count.length];
+    Arrays.setAll(mostShare, f -> count[f] == 0 ? Rational.ZERO : share(f, count[f] - 1));
+    for (int stayer : stayers) {
+      int[] connections = game.connections(stayer);
+      boolean tempted = false;
+      if (connections.length > 1) {
+        Rational most = game.connectionCost(stayer, target(stayer)).plus(mostShare[target(stayer)]);
+        for (int f : connections) {
+          tempted |= f != target(stayer) && game.connectionCost(stayer, f).compareTo(most) < 0;
+        }
+      }
+      untempted.set(stayer, !tempted);
+    }
+  }
+
+  /** Tells whether a terminal stays, and needs no toll whenever its turn comes. */
+  boolean isUntempted(int terminal) {
+    return untempted.get(terminal);
   }
 
   TollProblem problem() {
@@ -75,8 +104,11 @@ public final class TollRule {
         .plus(detour(terminal, rival));
   }
 
-  /** Returns the facilities that a terminal can use, other than its target. */
+  /** Returns the facilities that a terminal can use, other than its target; none if untempted. */
   int[] rivals(int terminal) {
+    if (isUntempted(terminal)) {
+      return new int[0];
+    }
     return Arrays.stream(game.connections(terminal)).filter(f -> f != target(terminal)).toArray();
   }
 
