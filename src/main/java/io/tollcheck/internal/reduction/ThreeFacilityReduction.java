@@ -59,6 +59,7 @@ public final class ThreeFacilityReduction {
   private final int n;
   private final long a;
   private final long b;
+  private final long[] demands;
   private final TollProblem problem;
 
   /**
@@ -86,6 +87,7 @@ public final class ThreeFacilityReduction {
     }
     a = 20L * n * n * n * n * n;
     b = 2L * n * a;
+    demands = Arrays.stream(Group.values()).flatMapToLong(this::demands).toArray();
     problem = build();
   }
 
@@ -188,6 +190,19 @@ public final class ThreeFacilityReduction {
   /** Returns the reduced instance. Its minimum toll is the same under both goals. */
   public TollProblem problem() {
     return problem;
+  }
+
+  /** Returns the least gain at which a mover needs no toll. */
+  public long demand(int mover) {
+    return demands[mover];
+  }
+
+  /** Returns a mover's gain when the loads of f2 and f3 have changed by y and z. */
+  public long gain(int mover, long y, long z) {
+    if (problem.start().facilityOf(mover) == F2) {
+      return z - n * (y - 1);
+    }
+    return problem.target().facilityOf(mover) == F2 ? n * y : z;
   }
 
   /** Reads π(0), π(1), ... from an order without tolls: y after each n-th move of Q. */

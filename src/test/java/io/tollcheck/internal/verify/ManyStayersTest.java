@@ -31,7 +31,8 @@ class ManyStayersTest {
    */
   private static TollProblem crowd() {
     int size = CROWD + 2;
-    Game.Builder game = Game.builder().facility("f", Rational.ZERO).facility("g", Rational.of(size));
+    Game.Builder game =
+        Game.builder().facility("f", Rational.ZERO).facility("g", Rational.of(size));
     game.terminal("waverer", Map.of("f", Rational.of(1, 2), "g", Rational.ZERO));
     game.terminal("mover", Map.of("f", Rational.ZERO, "g", Rational.ZERO));
     for (int t = 2; t < size; t++) {
@@ -43,7 +44,8 @@ class ManyStayersTest {
     Arrays.fill(target, 1);
     int[] start = target.clone();
     start[1] = 0;
-    return new TollProblem("crowd", game.build(), Profile.of(start), Profile.of(target), Goal.REACH);
+    return new TollProblem(
+        "crowd", game.build(), Profile.of(start), Profile.of(target), Goal.REACH);
   }
 
   @ParameterizedTest

@@ -64,7 +64,8 @@ public final class LevelSweep {
   /** Estimates the memory: a bit for each (edge, pairs), and a few wide numbers a player. */
   public static double bytes(TollProblem problem) {
     double movers = (double) IntStream.range(0, problem.size()).filter(problem::moves).count();
-    double players = movers + (double) (leanings(problem, 0).count() + leanings(problem, 1).count());
+    double players =
+        movers + (double) (leanings(problem, 0).count() + leanings(problem, 1).count());
     double bits = (double) CommonDenominator.priceBits(problem.game(), loadsMet(problem));
     return (movers * movers / 2 + 5 * players * bits) / 8;
   }
@@ -186,7 +187,10 @@ public final class LevelSweep {
         .toList();
   }
 
-  /** Returns by how much each stayer of a facility prefers the other one's connection. Leaves out those that even the highest share would not drive there. */
+  /**
+   * Returns by how much each stayer of a facility prefers the other one's connection. Leaves out
+   * those that even the highest share would not drive there.
+   */
   private static Stream<Rational> leanings(TollProblem problem, int facility) {
     Game game = problem.game();
     List<Integer> stayers = stayers(problem, facility);

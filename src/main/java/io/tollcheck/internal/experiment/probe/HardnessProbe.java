@@ -41,6 +41,7 @@ final class HardnessProbe {
     feedbackArcs();
     optimalTarget();
     tardiness();
+    new ThreeFacilityProbe(trials).run();
     new MatchingClaims(trials).satisfiability("sat", false);
   }
 

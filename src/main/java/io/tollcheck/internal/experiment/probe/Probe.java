@@ -21,9 +21,10 @@ public enum Probe {
           + " in docs/hardness.md, and have not been peer reviewed."),
   SCALING(
       "The effort of the search, and the structure of three facilities",
-      "Whether a fixed number m ≥ 3 of facilities is polynomial is open. This is evidence, not"
-          + " proof: a counterexample rules out one kind of algorithm, and growing effort describes"
-          + " one solver on one family. A group is the movers that share a start and a target; Δ is"
+      "Three facilities are NP-hard (docs/hardness.md). This probe shows how much of that"
+          + " random instances meet, and why the sorting that solves two facilities fails for three."
+          + " A counterexample rules out one kind of algorithm, and growing effort describes one"
+          + " solver on one family. A group is the movers that share a start and a target; Δ is"
           + " a mover's connection cost to its target less that to its start, and Δ3 less that to"
           + " the third facility.");
 

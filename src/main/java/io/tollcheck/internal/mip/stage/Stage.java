@@ -73,14 +73,15 @@ public final class Stage {
 
   /**
    * Returns the stage of the whole round. Under {@code stable} it leaves out the stayers, to play
-   * last: there they need exactly their floors, and their turns change no load. Under {@code
-   * reach} it leaves out those that nothing tempts.
+   * last: there they need exactly their floors, and their turns change no load. Under {@code reach}
+   * it leaves out those that nothing tempts.
    */
   static Stage whole(TollRule rule) {
     TollProblem problem = rule.problem();
     List<Entrant> entrants = new ArrayList<>();
     for (int terminal = 0; terminal < problem.size(); terminal++) {
-      if (problem.moves(terminal) || (problem.goal() == Goal.REACH && !rule.isUntempted(terminal))) {
+      if (problem.moves(terminal)
+          || (problem.goal() == Goal.REACH && !rule.isUntempted(terminal))) {
         List<Rival> rivals = new ArrayList<>();
         for (int rival : rule.rivals(terminal)) {
           rivals.add(

@@ -52,6 +52,10 @@ public final class TrialRunner {
     this.progress = progress;
   }
 
+  public Rational effort() {
+    return effort;
+  }
+
   public long seed() {
     return seed;
   }
