@@ -108,7 +108,7 @@ public final class Main {
 
   private static int run(String[] args, Console console) {
     CommandLine line = new CommandLine(new Main());
-    commands(console).forEach(line::addSubcommand);
+    needed(commands(console), args).forEach(line::addSubcommand);
     line.registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -134,6 +134,17 @@ public final class Main {
     }
     console.clearStatus();
     return console.cancelled() ? ExitCode.INTERRUPTED.code() : code;
+  }
+
+  /** Describing every command to picocli takes longer than solving a small instance. */
+  private static List<Object> needed(List<Object> commands, String[] args) {
+    for (Object command : commands) {
+      String name = command.getClass().getAnnotation(Command.class).name();
+      if (args.length > 0 && name.equals(args[0]) && !(command instanceof CompletionCommand)) {
+        return List.of(command);
+      }
+    }
+    return commands;
   }
 
   private static Path path(String text) {

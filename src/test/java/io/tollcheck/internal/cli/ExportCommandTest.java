@@ -43,4 +43,18 @@ class ExportCommandTest {
     assertThat(export.out()).isEmpty();
     assertThat(export.err()).contains(remedy);
   }
+
+  @Test
+  void costsThatSolversCannotHoldGetAWarningOnStderrAndInTheHeader() {
+    String huge = "instances/extreme/forty-digits.json";
+    Cli export = Cli.run("export", huge, "--to", "lp");
+    assertThat(export.exit()).isZero();
+    assertThat(export.err()).startsWith("warning: ").contains("1e20 for infinity", "--rescale");
+    assertThat(export.out()).contains("\\ Warning: ", "1e20 for infinity");
+    assertThat(Cli.run("export", huge, "--to", "lp", "--rescale").out())
+        .contains("Its optimum times ")
+        .doesNotContain("infinity");
+    assertThat(Cli.run("export", huge, "--to", "cpsat", "--rescale").exit()).isEqualTo(2);
+    assertThat(Cli.run("export", TOLLS, "--to", "lp").err()).isEmpty();
+  }
 }

@@ -1,5 +1,6 @@
 package io.tollcheck.internal.cli.command;
 
+import java.util.List;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.GoalOption;
@@ -59,6 +60,13 @@ public final class ExportCommand implements Callable<Integer> {
       description = "Whose program: cp-sat (default) or, for tolls, cp-sat-direct.")
   private String method = SolverRegistry.AUTO;
 
+  @Option(
+      names = "--rescale",
+      description =
+          "lp, mps: count the objective in a power of ten that suits solvers, for very small or"
+              + " very large costs. The file's header gives it.")
+  private boolean rescale;
+
   @Mixin private GoalOption goal;
 
   @Mixin private StartOption start;
@@ -75,6 +83,10 @@ public final class ExportCommand implements Callable<Integer> {
       throw new InputException(
           "--to %s prints the instance, which no method changes. Leave out --method, or use --to lp."
               .formatted(format));
+    }
+    if (rescale && format != Format.LP && format != Format.MPS) {
+      throw new InputException(
+          "--rescale is for --to lp and --to mps. Leave it out for --to %s.".formatted(format));
     }
     SolverRegistry.requireKnown(method);
     Limits limits = limitOptions.limits(console);
@@ -100,8 +112,10 @@ public final class ExportCommand implements Callable<Integer> {
   private void model(Problem problem, ModelFormat modelFormat, Limits limits) {
     String owner = method.equals(SolverRegistry.AUTO) ? ModelExport.STRONG : method;
     try {
-      ModelExport.of(problem, owner, limits).write(modelFormat, console.out());
+      List<String> warnings =
+          ModelExport.of(problem, owner, limits).write(modelFormat, rescale, console.out());
       console.out().flush();
+      warnings.forEach(console::warn);
     } catch (IOException e) {
       throw new Console.OutputFailure(e);
     }
