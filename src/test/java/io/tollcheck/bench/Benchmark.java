@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** The entry of {@code bench/run}. Prints Markdown tables, and fails on a wrong answer only. */
 public final class Benchmark {
   private static final String USAGE =
-      "usage: bench/run methods|reach|search|special|small|optimum|reductions|reading [REGEX]";
+      "usage: bench/run methods|baseline|start-up|reach|search|special|small|optimum|reductions|reading [REGEX]";
 
   private Benchmark() {}
 
@@ -21,7 +21,7 @@ public final class Benchmark {
     }
     Locale.setDefault(Locale.ROOT);
     Predicate<String> wanted = Pattern.compile(args.length == 2 ? args[1] : "").asPredicate();
-    List<Reference> rows = Reference.of(args[0], wanted);
+    List<Reference> rows = Reference.of(args[0].equals("baseline") ? "methods" : args[0], wanted);
     System.out.printf(
         "%s, Java %s%n", RunInfo.Hardware.current().description(), Runtime.version().feature());
     switch (args[0]) {
@@ -30,6 +30,8 @@ public final class Benchmark {
               .run(rows, Path.of("target/bench/methods"));
       case "reach" ->
           new Comparison(List.of("search", "cp-sat")).run(rows, Path.of("target/bench/reach"));
+      case "baseline" -> BaselineSuite.run(rows);
+      case "start-up" -> StartUpSuite.run();
       case "search" -> SearchSuite.run(rows);
       case "special" -> SpecialCaseSuite.run(rows);
       case "small" -> SmallSuite.run();

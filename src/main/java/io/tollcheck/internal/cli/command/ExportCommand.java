@@ -1,6 +1,5 @@
 package io.tollcheck.internal.cli.command;
 
-import java.util.List;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.GoalOption;
@@ -17,6 +16,7 @@ import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
