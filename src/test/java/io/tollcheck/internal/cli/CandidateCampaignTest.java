@@ -78,6 +78,13 @@ class CandidateCampaignTest {
   }
 
   @Test
+  void aHeuristicsClaimsAndToleranceHaveNoSayInTheVerdict() throws IOException {
+    Files.writeString(
+        script, IN_FILE_ORDER.replace("status", "lowerBound").replace("feasible", "1e9"));
+    assertThat(campaign("--heuristic --tolerance 1e-9").out()).contains("12 instances: 12 agree.");
+  }
+
+  @Test
   void aBrokenGuaranteeIsShrunkAndStaysBroken() {
     Cli run = campaign("--max-ratio 1.01 --shrink 1");
     assertThat(run.exit()).isOne();

@@ -31,7 +31,7 @@ public record LineupSpec(
     Lineup lineup = Lineup.of(methods);
     if (!candidate.isEmpty()) {
       Rational relative = Rational.of(tolerance);
-      lineup = lineup.withCandidate(new CommandCandidate(candidate, relative), relative);
+      lineup = lineup.withCandidate(new CommandCandidate(candidate, relative, heuristic), relative);
     }
     if (heuristic) {
       lineup =

@@ -35,12 +35,18 @@ final class CandidateOutput {
   private final SolutionFile solution;
   private final Rational tolerance;
   private final Status status;
+  private final Optional<Rational> claimedBound;
 
-  CandidateOutput(Problem problem, SolutionFile solution, Rational tolerance) {
+  CandidateOutput(Problem problem, SolutionFile solution, Rational tolerance, boolean heuristic) {
     this.problem = problem;
     this.solution = solution;
     this.tolerance = tolerance;
-    status = solution.status().orElse(Status.OPTIMAL);
+    Status claimed = solution.status().orElse(Status.OPTIMAL);
+    status =
+        heuristic && claimed != Status.UNKNOWN && claimed != Status.INFEASIBLE
+            ? Status.FEASIBLE
+            : claimed;
+    claimedBound = solution.lowerBound().filter(bound -> !heuristic);
   }
 
   Result result() {
@@ -63,7 +69,7 @@ final class CandidateOutput {
       return withinTolerance(answer, value);
     }
     Rational claimed = solution.value().orElse(value);
-    Rational bound = solution.lowerBound().orElse(status.isProof() ? claimed : trivialBound());
+    Rational bound = claimedBound.orElse(status.isProof() ? claimed : trivialBound());
     return Result.of(status, answer, claimed, bound);
   }
 
@@ -98,7 +104,7 @@ final class CandidateOutput {
     if (problem instanceof TollProblem tolls && answer instanceof TollScheme exact) {
       solution.tolls(tolls.game()).ifPresent(own -> compare(tolls.game(), own, exact, allowed));
     }
-    Rational bound = solution.lowerBound().orElse(status.isProof() ? value : trivialBound());
+    Rational bound = claimedBound.orElse(status.isProof() ? value : trivialBound());
     if (status == Status.ROUNDED && isRoundedBound(bound, value)) {
       return Result.of(status, answer, value, bound.min(value.minus(slack)));
     }

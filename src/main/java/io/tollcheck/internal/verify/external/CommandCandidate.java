@@ -36,9 +36,16 @@ public final class CommandCandidate implements Solver<Problem> {
 
   private final String command;
   private final Rational tolerance;
+  private final boolean heuristic;
 
   /** Takes the relative tolerance for the program's own numbers; 0 if they have to be exact. */
   public CommandCandidate(String command, Rational tolerance) {
+    this(command, tolerance, false);
+  }
+
+  /** The status and the bound of a heuristic are not read, so they cannot miss the tolerance. */
+  public CommandCandidate(String command, Rational tolerance, boolean heuristic) {
+    this.heuristic = heuristic;
     this.command = command;
     this.tolerance = tolerance;
   }
@@ -90,7 +97,8 @@ public final class CommandCandidate implements Solver<Problem> {
     Result result;
     try {
       SourceText output = SourceText.of("stdout", run.stdout());
-      result = new CandidateOutput(problem, SolutionReader.read(output), tolerance).result();
+      result =
+          new CandidateOutput(problem, SolutionReader.read(output), tolerance, heuristic).result();
     } catch (InputException e) {
       throw new Failure("its output is unreadable: " + e.getMessage() + stderr);
     }

@@ -40,8 +40,14 @@ public final class CommandFiles {
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{?(\\w+)}?|^~(?=/)");
   private static final Pattern LIST_SEPARATOR = Pattern.compile("[=," + File.pathSeparator + "]");
 
-  /** Programs there change with the system, and differ between the machines of a cluster. */
+  /**
+   * Programs there, and interpreters, change with the system, and differ between the machines of a
+   * cluster.
+   */
   private static final Pattern SYSTEM_FOLDER = Pattern.compile("(/usr)?/s?bin/?");
+
+  private static final Pattern INTERPRETER =
+      Pattern.compile("(python|pypy|uv|conda|java|node|julia|ruby|perl|Rscript|bash|sh)[\\d.]*");
 
   private CommandFiles() {}
 
@@ -111,6 +117,7 @@ public final class CommandFiles {
   private static Optional<File> onPath(String name, Map<String, String> environment) {
     return Stream.of(StringUtils.split(environment.getOrDefault("PATH", ""), File.pathSeparator))
         .map(folder -> new File(folder, name))
+        .filter(file -> !INTERPRETER.matcher(name).matches())
         .filter(file -> !name.contains("/") && file.isFile() && file.canExecute())
         .findFirst()
         .filter(file -> !SYSTEM_FOLDER.matcher(file.getParent()).matches());

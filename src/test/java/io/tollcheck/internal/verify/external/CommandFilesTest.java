@@ -31,8 +31,8 @@ class CommandFilesTest {
         "it's.py # python3 \"DIR/it's.py\"",
         "a.py # cat|python3 DIR/a.py;true",
         "a.py # sh -c 'python3 DIR/a.py 2> DIR/log'",
-        "a.py # cd DIR && python3 a.py",
-        "a.py # PYTHONPATH=DIR python3 -m a",
+        "a.py # cd DIR && sh a.py",
+        "a.py # PYTHONPATH=DIR pypy -m a",
         "a.py # python3 ~/a.py",
         "a.py # python3 \"${HOME}/a.py\"",
         "a.cfg # run --config=DIR/a.cfg",
@@ -40,11 +40,14 @@ class CommandFilesTest {
         "Main.class # java -cp DIR Main",
         "solver # solver --fast"
       })
-  void findsTheFileThatACommandNamesAndNotItsLog(String name, String command) throws IOException {
+  void findsTheFileThatACommandNamesAndNotItsLogOrInterpreter(String name, String command)
+      throws IOException {
     assertThat(Files.writeString(folder.resolve(name), "abc").toFile().setExecutable(true))
         .isTrue();
     Files.writeString(folder.resolve("log"), "noise");
-    Map<String, String> environment = Map.of("HOME", folder + "", "PATH", "/usr/bin:" + folder);
+    assertThat(Files.writeString(folder.resolve("python3"), "").toFile().setExecutable(true))
+        .isTrue();
+    Map<String, String> environment = Map.of("HOME", folder + "", "PATH", folder + ":/usr/bin");
     assertThat(CommandFiles.digests(command.replace("DIR", folder + ""), environment).values())
         .containsOnly(ABC);
   }
