@@ -11,7 +11,7 @@ import java.util.Map;
  *
  * @param banners the conclusions: one for the instances, if there are any, and one for each probe
  * @param verdicts how many instances have each verdict
- * @param tables the CSV and LaTeX files
+ * @param tables the CSV, LaTeX and SVG files
  */
 public record Report(
     List<Conclusion> banners, Map<Verdict, Long> verdicts, Path page, List<Path> tables) {}

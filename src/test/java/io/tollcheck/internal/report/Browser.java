@@ -89,7 +89,7 @@ final class Browser implements AutoCloseable {
     return options;
   }
 
-  private static Optional<File> onPath(String... names) {
+  static Optional<File> onPath(String... names) {
     String[] folders = StringUtils.split(System.getenv("PATH"), File.pathSeparatorChar);
     return Arrays.stream(names)
         .flatMap(name -> Stream.of(name, name + ".exe"))

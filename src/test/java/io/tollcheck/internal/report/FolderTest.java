@@ -42,7 +42,10 @@ class FolderTest {
           "campaign.json",
           "probe.json",
           "instance.json",
-          "solution.json");
+          "solution.json",
+          "solution.tex",
+          "round.svg",
+          "pictures");
 
   @TempDir Path dir;
 
@@ -210,7 +213,11 @@ class FolderTest {
     assertThat(contents(dir).keySet())
         .allMatch(file -> file.startsWith("a/b/out"))
         .map(file -> file.getFileName().toString())
-        .allMatch(name -> OWN_NAMES.contains(name) || name.matches("[0-9a-f-]+\\.json"));
+        .allMatch(
+            name ->
+                OWN_NAMES.contains(name)
+                    || name.matches(
+                        "(round-\\d+|\\w+-against-(size|time))\\.svg|[0-9a-f-]+\\.json"));
   }
 
   @Test

@@ -20,6 +20,7 @@ import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
 import io.tollcheck.internal.format.text.AtomicFiles;
 import io.tollcheck.internal.store.BatchManifest;
 import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Matching;
 import io.tollcheck.result.Toll;
 import io.tollcheck.result.TollScheme;
@@ -41,7 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The pages in a browser. After each test, the console is empty and nothing was fetched. */
 class PageTest {
-  private static final int WIDE = 1200;
+  private static final int WIDE = 1280;
   private static final int NARROW = 360;
   private static final String NAMES = "#rows td:first-child";
 
@@ -105,7 +106,7 @@ class PageTest {
     openMixedRun(WIDE);
     assertThat(browser.texts("h1")).containsExactly("Disagreement on 1 of 5 instances");
     assertThat(browser.texts(NAMES)).containsExactly("wrong", "slow", "n10", "n9", "n2");
-    assertThat(browser.texts(".chart .legend li"))
+    assertThat(browser.texts(".chart .key text"))
         .containsExactly("first", "second", "first", "second");
     assertThat(browser.texts("#setup dt")).contains("Java", "Hardware", "Time limit", "Threads");
   }
@@ -143,25 +144,92 @@ class PageTest {
     String order = "--order=Arnhem,Kampen,Gouda,Amersfoort,Delft,Deventer";
     Cli.run("solve", SampleFolders.TOWNS, order, "--out", dir);
     browser.open(dir, NARROW);
-    assertThat(browser.texts(".mover")).containsExactly("1Arnhem");
-    assertThat(browser.texts(".picture .tag")).containsExactly("46/3", "+ toll 2/3", "16", "28");
-    assertThat(loads()).containsExactly("load 6", "load 0", "load 0");
+    assertThat(currentRow())
+        .containsExactly("1", "Arnhem", "6", "1", "46/3", "+ toll 2/3", "16", "28");
     assertFits(NARROW);
 
     browser.find(".forward").click();
     assertThat(browser.find(".story").getText()).contains("Turn 2 of 6", "Kampen", "to Zwolle");
-    assertThat(browser.texts(".picture .tag")).containsExactly("18", "+ toll 1", "19", "19");
-    assertThat(loads()).containsExactly("load 5", "load 1", "load 0");
+    assertThat(currentRow()).containsExactly("2", "Kampen", "5", "1", "18", "+ toll 1", "19", "19");
 
     IntStream.range(0, 5).forEach(turn -> browser.find(".forward").click());
-    assertThat(loads()).containsExactly("load 0", "load 4", "load 2");
+    assertThat(currentRow()).containsExactly("Load at the target", "0", "4", "2");
     assertThat(browser.find(".forward").isEnabled()).isFalse();
     browser.find(".back").click();
     assertThat(browser.find(".story").getText()).startsWith("Turn 6 of 6");
+    browser.find(".step[data-step='3']").click();
+    assertThat(browser.find(".story").getText()).startsWith("Turn 3 of 6");
   }
 
-  private static List<String> loads() {
-    return browser.texts(".facility .small").stream().map(t -> t.replaceAll(" ·.*", "")).toList();
+  private static List<String> currentRow() {
+    return browser.texts(".step.current text");
+  }
+
+  /** On its turn t2 pays 4 at its start and 5 at its target; after the round, 2 and 7. */
+  @Test
+  void aTurnSaysWhichPartOfATollKeepsTheTargetStable() {
+    Cli.run("solve", "instances/errata/goals-differ.json", "--order=t2,t1", "--out", dir);
+    browser.open(dir, WIDE);
+    assertThat(currentRow()).contains("+ toll 5", "(4 stable)");
+    assertThat(browser.texts(".purpose"))
+        .containsExactly(
+            "Of the toll of 5 on f2, this turn needs 1, and 4 keeps the target stable after the round.");
+  }
+
+  @Test
+  void aPictureIsSavedWithItsStyle() {
+    Cli.run("solve", SampleFolders.TOWNS, "--out", dir);
+    browser.open(dir, WIDE);
+    browser.run("HTMLAnchorElement.prototype.click = function () { window.saved = this.href; }");
+    browser.find(".save").click();
+    assertThat(String.valueOf(browser.run("return decodeURIComponent(window.saved)")))
+        .contains("<svg xmlns=\"http://www.w3.org/2000/svg\"", ".destination", ">Arnhem<");
+  }
+
+  @Test
+  void anInconclusiveRowShowsWhatIsKnown() {
+    open(WIDE, SampleFolders.halfProved(), SampleFolders.unproved());
+    assertThat(browser.texts("#rows td:nth-child(5)"))
+        .containsExactly("5 proved by first", " best 7, lower bound 3");
+    assertThat(browser.find(".about").getText())
+        .contains("each of 2 games of 1 terminal and 2 facilities", "some side has no proof");
+  }
+
+  @Test
+  void aHeuristicIsSummedUpAndPlotted() {
+    SampleFolders.heuristic(dir);
+    browser.open(dir, WIDE);
+    assertThat(browser.find("#heuristic").getText())
+        .contains("optimal on 1 of 4", "worst ratio infinite", "0.json");
+    assertThat(browser.texts("#heuristic .key text"))
+        .containsExactly("an instance", "mean", "infinite, at the top");
+    sortBy(6);
+    assertThat(browser.texts("#rows td:nth-child(6)"))
+        .containsExactly("1", "3/2 (1.5)", "2", "infinite");
+    openInstance(1);
+    assertThat(browser.texts(".answer option:checked"))
+        .containsExactly("candidate: 6", "brute-force: 4");
+  }
+
+  @Test
+  void noTableIsCutOffByLongNumbersOrNames() {
+    Rational huge = Rational.parse("7".repeat(120));
+    TollProblem wide = lone("W".repeat(150), huge);
+    TollScheme free = new TollScheme(List.of(0), List.of());
+    open(
+        WIDE,
+        disagreement(wide, free, huge.dividedBy(13)),
+        agreement(wide),
+        with(Verdict.INCONCLUSIVE, wide),
+        agreement(lone("a", Rational.of(12345678, 7))),
+        SampleFolders.unproved());
+    String cutOff =
+        "return [...document.querySelectorAll('.scroll')]"
+            + ".filter(e => e.scrollWidth > e.clientWidth).map(e => e.textContent)";
+    assertThat((List<?>) browser.run(cutOff)).isEmpty();
+    openInstance(0);
+    assertThat((List<?>) browser.run(cutOff)).isEmpty();
+    assertFits(WIDE);
   }
 
   /** The toll moves Delft. Then Gouda pays 20/5 + 6 where it is, and would pay 12/2 + 5. */
@@ -194,7 +262,7 @@ class PageTest {
   @Test
   void aMatchingShowsItsEdgesAndItsCrossing() {
     open(WIDE, disagreement(pair("a"), new Matching(List.of(2, 1)), Rational.of(3)));
-    assertThat(browser.texts(".answer:first-child .tag")).containsExactly("1", "✗ crossing");
+    assertThat(browser.texts(".answer:first-child .tag")).containsExactly("1", "× crossing");
     assertThat(browser.texts(".answer:last-child .tag")).containsExactly("3", "4");
     assertThat(browser.texts(".answer:last-child .matched")).hasSize(2);
   }
@@ -209,7 +277,7 @@ class PageTest {
     assertThat(browser.texts("#findings a")).containsExactly("tiny");
     assertThat(browser.find("#setup").getText()).containsPattern("Seed\\s+7");
     openInstance(0);
-    assertThat(browser.texts(".mover")).containsOnly("1tiny");
+    assertThat(browser.texts(".current .terminal")).containsOnly("tiny");
   }
 
   @Test

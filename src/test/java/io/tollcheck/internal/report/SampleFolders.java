@@ -7,6 +7,7 @@ import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.text.AtomicFiles;
 import io.tollcheck.internal.store.BatchManifest;
 import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.internal.store.ResultWriter;
@@ -21,11 +22,15 @@ import io.tollcheck.result.Answer;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Run;
+import io.tollcheck.result.Status;
+import io.tollcheck.result.Toll;
+import io.tollcheck.result.TollScheme;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
 import io.tollcheck.testing.Cli;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,6 +95,51 @@ final class SampleFolders {
 
   static Verification with(Verdict verdict, Problem problem) {
     return new Verification(problem, verdict, Optional.of("why"), agreement(problem).runs());
+  }
+
+  /** Only the first of two methods has proved the optimum of 5. */
+  static Verification halfProved() {
+    TollProblem problem = lone("half", Rational.of(5));
+    return inconclusive(
+        problem, agreement(problem).runs().get(0), stopped("second", problem, 6, 2));
+  }
+
+  /** One method has the best answer, 7, and the other the best bound, 3. */
+  static Verification unproved() {
+    TollProblem problem = lone("open", Rational.of(5));
+    return inconclusive(problem, stopped("first", problem, 7, 1), stopped("second", problem, 8, 3));
+  }
+
+  private static Verification inconclusive(Problem problem, Run... runs) {
+    return new Verification(problem, Verdict.INCONCLUSIVE, Optional.of("why"), List.of(runs));
+  }
+
+  private static Run stopped(String method, TollProblem lone, int toll, int bound) {
+    TollScheme scheme = new TollScheme(List.of(0), List.of(new Toll(0, 0, Rational.of(toll))));
+    return run(
+        method, lone, Result.of(Status.FEASIBLE, scheme, scheme.total(), Rational.of(bound)));
+  }
+
+  /** Stores a heuristic that always pays 6, against the optima 6, 4, 3 and 0. */
+  static void heuristic(Path dir) {
+    String script =
+        """
+        echo '{"order":["t"],"tolls":[{"terminal":"t","facility":"a","amount":6}]}'""";
+    String game =
+        """
+        {"format":"mtp/1","name":"%s",
+        "facilities":[{"name":"a","openingCost":0},{"name":"b","openingCost":0}],
+        "terminals":[{"name":"t","start":"a","target":"b","connectionCosts":{"a":0,"b":%d}}]}""";
+    List<Object> words =
+        new ArrayList<>(
+            List.of("verify", METHODS, "--heuristic", "--candidate", script, "--out", dir));
+    for (int optimum : List.of(6, 4, 3, 0)) {
+      Path file = dir.resolve(optimum + ".json");
+      AtomicFiles.write(file, game.formatted(optimum == 0 ? "free" : "pays-" + optimum, optimum));
+      words.add(file);
+    }
+    Cli cli = Cli.run(words.toArray());
+    assertThat(cli.exit()).as(cli.out() + cli.err()).isZero();
   }
 
   private static Run run(String method, Problem problem, Result result) {

@@ -3,12 +3,13 @@ package io.tollcheck.internal.report;
 import static io.tollcheck.internal.report.SampleFolders.agreement;
 import static io.tollcheck.internal.report.SampleFolders.lone;
 import static io.tollcheck.internal.report.SampleFolders.store;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.output.VerificationRecord;
-import io.tollcheck.internal.report.data.NumberText;
 import io.tollcheck.internal.report.data.ReportEntry;
 import io.tollcheck.internal.report.html.TimeHistogram;
 import io.tollcheck.internal.report.html.TopEntries;
@@ -17,13 +18,18 @@ import io.tollcheck.internal.report.table.TextTable;
 import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
+import io.tollcheck.testing.Cli;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -93,27 +99,19 @@ class TablesTest {
     store(dir, List.of(agreement(lone(name, Rational.ONE))));
     assertThat(dir.resolve("results.tex"))
         .content()
-        .contains("\\midrule\n" + tex + " & 1 & 2 & stable & agree & 1 & 0.01 \\\\\n\\bottomrule");
+        .contains("\\midrule\n" + tex + " & 1 & 2 & stable & agree & 1 & 0.010 \\\\\n\\bottomrule");
   }
 
   @Test
   void aLongLatexTableIsSplitIntoFloatsThatFitAPage() {
-    TextTable grid = TextTable.of("T", List.of("x"), Collections.nCopies(73, List.of("cell")), "");
+    TextTable grid = TextTable.of("T", List.of("x"), Collections.nCopies(89, List.of("cell")), "");
     String tex = Latex.document(List.of(grid));
     assertThat(StringUtils.countMatches(tex, "\\begin{table}")).isEqualTo(3);
-    assertThat(StringUtils.countMatches(tex, "cell")).isEqualTo(73);
+    assertThat(StringUtils.countMatches(tex, "cell")).isEqualTo(89);
 
     List<List<String>> paragraphs = Collections.nCopies(20, List.of("word ".repeat(20)));
     tex = Latex.document(List.of(TextTable.of("T", List.of("x"), paragraphs, "")));
     assertThat(StringUtils.countMatches(tex, "\\begin{table}")).isEqualTo(2);
-  }
-
-  @Test
-  void aRoundedNumberIsMarked() {
-    assertThat(NumberText.number(Rational.of(3, 2))).isEqualTo("3/2");
-    assertThat(NumberText.number(Rational.parse("2.99999999999999999999"))).isEqualTo("≈3.000000");
-    assertThat(NumberText.number(Rational.parse("2e40"))).isEqualTo("2E+40");
-    assertThat(NumberText.number(Rational.parse("2e40").plus(Rational.ONE))).isEqualTo("≈2E+40");
   }
 
   @Test
@@ -125,10 +123,99 @@ class TablesTest {
             SampleFolders.with(Verdict.DISAGREE, lone("b", Rational.ONE))));
     assertThat(dir.resolve("results.tex"))
         .content()
-        .contains("\\midrule\nb & 1 & 2 & stable & disagree & - &");
+        .contains("\\midrule\nb & 1 & 2 & stable & disagree & -- &");
     assertThat(dir.resolve("summary.tex"))
         .content()
         .contains("first & 2 & 1 & 0 & 0 & 1 & 0.005 & 0.005");
+  }
+
+  @Test
+  void anInconclusiveRowHasTheOptimumOrTheBestTollAndBound() throws IOException {
+    store(dir, List.of(SampleFolders.halfProved(), SampleFolders.unproved()));
+    assertThat(dir.resolve("results.csv"))
+        .content()
+        .startsWith(
+            "instance,file,problem,size,groups,goal,verdict,reason,method,status,value,"
+                + "lower_bound,value_decimal,lower_bound_decimal,seconds,note,fault,");
+    assertThat(rows()).allMatch(CSVRecord::isConsistent);
+    assertThat(rows())
+        .map(
+            row ->
+                Stream.of("value", "optimum", "proved_by", "best_value", "best_lower_bound")
+                    .map(row::get)
+                    .collect(joining("|")))
+        .containsExactly("5|5|first|5|5", "6|5|first|5|5", "7|||7|3", "8|||7|3");
+    assertThat(dir.resolve("results.tex"))
+        .content()
+        .contains(
+            "}5\\\\by first\\end",
+            "}best 7\\\\bound 3\\end",
+            "Instance & first & second \\\\",
+            "half & 5 & 6$^\\dagger$")
+        .contains(
+            "\\label{tab:results-half}", "\\label{tab:times-half}", "\\label{tab:values-half}");
+  }
+
+  @Test
+  void aHeuristicHasItsRatiosInEveryTable() throws IOException {
+    SampleFolders.heuristic(dir);
+    assertThat(rows())
+        .filteredOn(row -> row.get("method").equals("candidate"))
+        .map(row -> row.get("ratio"))
+        .containsExactly("1", "3/2", "2", "infinite");
+    assertThat(dir.resolve("results.tex"))
+        .content()
+        .contains("pays-4 & 1 & 2 & stable & agree & 4 & 3/2");
+    assertThat(dir.resolve("summary.tex"))
+        .content()
+        .contains("optimal on 1 of 4", "ratio & 3/2 & infinite & free");
+    assertThat(dir.resolve("ratio-against-size.svg")).isNotEmptyFile();
+  }
+
+  @Test
+  void aSolutionHasItsOrderAndTolls() {
+    Cli.run("solve", "instances/errata/goals-differ.json", "--order=t2,t1", "--out", dir);
+    assertThat(dir.resolve("solution.tex"))
+        .content()
+        .contains(
+            "The total toll is 10, the least for this order", "\\label{tab:solution-goals-differ}")
+        .contains("1 & t2 & f2 & f1 & f2 & 5 & 4 \\\\\n2 & t1 & f1 & f2 & f1 & 5 &  \\\\");
+  }
+
+  @Test
+  void latexCompilesAndFitsThePageWhateverTheNamesAndNumbers() throws Exception {
+    assumeTrue(Browser.onPath("pdflatex").isPresent(), "this needs pdflatex on the PATH");
+    List<Verification> results =
+        new ArrayList<>(List.of(SampleFolders.halfProved(), SampleFolders.unproved()));
+    for (String name :
+        Stream.concat(
+                Stream.of("W".repeat(90), "東京都".repeat(5), "a\nb"), SampleFolders.HOSTILE.stream())
+            .toList()) {
+      results.add(agreement(lone(name, Rational.parse("1e40").dividedBy(3))));
+      results.add(agreement(SampleFolders.pair(name)));
+    }
+    store(dir, results);
+    List<String> columns = IntStream.range(0, 12).mapToObj(c -> "method-" + c).toList();
+    TextTable large =
+        TextTable.of(
+            "T", columns, Collections.nCopies(900, Collections.nCopies(12, "-1.5E-7")), "");
+    Files.writeString(dir.resolve("large.tex"), Latex.document(List.of(large)));
+    Files.writeString(
+        dir.resolve("paper.tex"),
+        """
+        \\documentclass{article}\\usepackage{booktabs}\\begin{document}
+        \\input{results}\\input{summary}\\input{solution}\\input{large}\\end{document}""");
+    Process latex =
+        new ProcessBuilder(
+                "pdflatex", "-interaction=batchmode", "-no-shell-escape", "-draftmode", "paper.tex")
+            .directory(dir.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    int exit = latex.waitFor();
+    assertThat(Files.readAllLines(dir.resolve("paper.log"), StandardCharsets.ISO_8859_1))
+        .filteredOn(Pattern.compile("^!|Overfull|too large").asPredicate())
+        .isEmpty();
+    assertThat(exit).isZero();
   }
 
   @Test

@@ -2,14 +2,16 @@ package io.tollcheck.internal.report.data;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.notation.Notation;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
 
 /** How a report writes counts, times and decimals, the same in every locale. */
 public final class NumberText {
   private static final MathContext TIME_DIGITS = new MathContext(3);
-  private static final Rational HUGE = Rational.parse("1e15");
-  private static final MathContext HUGE_DIGITS = new MathContext(6);
+  private static final double SHORTEST = 0.0005;
 
   private NumberText() {}
 
@@ -21,9 +23,9 @@ public final class NumberText {
     return count(number, "instance", "instances");
   }
 
-  /** Returns seconds to three digits, without the unit. */
+  /** Returns seconds to three places, so that a column of them lines up. */
   public static String seconds(double seconds) {
-    return roundSeconds(seconds).stripTrailingZeros().toPlainString();
+    return seconds < SHORTEST ? "<0.001" : String.format(Locale.ROOT, "%.3f", seconds);
   }
 
   public static BigDecimal roundSeconds(double seconds) {
@@ -32,13 +34,6 @@ public final class NumberText {
 
   /** Returns a fraction if it is short, and else a decimal that is marked as rounded. */
   public static String number(Rational number) {
-    String shown = number.display();
-    if (number.abs().compareTo(HUGE) >= 0) {
-      shown = new BigDecimal(number.floor()).round(HUGE_DIGITS).stripTrailingZeros().toString();
-    }
-    if (shown.startsWith(number.toString())) {
-      return number.toString();
-    }
-    return Rational.parse(shown).equals(number) ? shown : "≈" + shown;
+    return Notation.ofCells(List.of(number)).cell(number);
   }
 }

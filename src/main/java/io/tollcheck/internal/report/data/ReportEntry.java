@@ -2,6 +2,9 @@ package io.tollcheck.internal.report.data;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.output.BestKnown;
+import io.tollcheck.internal.format.output.HeuristicScore;
+import io.tollcheck.internal.format.output.OptimalityGap;
 import io.tollcheck.internal.format.output.RunRecord;
 import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.internal.format.output.VerificationRecord;
@@ -10,7 +13,6 @@ import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.internal.store.StoredSolve;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.Problem;
-import io.tollcheck.result.Status;
 import io.tollcheck.result.Verdict;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,12 +21,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One instance of a report, verified or only solved.
  *
  * @param verdict empty if it was only solved
  * @param remarks its warnings, and where a start or target came from that its file lacked
+ * @param record empty if it was only solved
  * @param problem reads the instance, if that is stored
  * @param solutions reads the solution of the run at an index, if that is stored
  */
@@ -37,6 +42,7 @@ public record ReportEntry(
     Optional<String> reason,
     List<RunRecord> runs,
     List<String> remarks,
+    Optional<VerificationRecord> record,
     Supplier<Optional<Problem>> problem,
     IntFunction<Optional<SolutionFile>> solutions) {
 
@@ -50,6 +56,7 @@ public record ReportEntry(
         record.reason(),
         record.results(),
         remarks(record.startSource(), record.targetSource(), record.warnings()),
+        Optional.of(record),
         () -> folder.instance(record),
         run -> folder.solution(record, run));
   }
@@ -69,6 +76,7 @@ public record ReportEntry(
             solution.startSource().orElse(ProfileOrigin.GIVEN),
             solution.targetSource().orElse(ProfileOrigin.GIVEN),
             List.of()),
+        Optional.empty(),
         () -> Optional.of(problem),
         run -> Optional.of(solution));
   }
@@ -100,20 +108,74 @@ public record ReportEntry(
     return verdict.map(Verdict::ordinal).orElse(0);
   }
 
-  /** Returns the agreed optimum, or the value of a lone answer. An open question has none. */
+  public boolean isInconclusive() {
+    return verdict.equals(Optional.of(Verdict.INCONCLUSIVE));
+  }
+
+  public Optional<HeuristicScore> heuristic() {
+    return record.flatMap(VerificationRecord::heuristic);
+  }
+
+  public Optional<OptimalityGap> gap() {
+    return record.flatMap(VerificationRecord::gap);
+  }
+
+  /** Tells whether the optimum is in dispute. A heuristic above its guarantee disputes none. */
+  public boolean isDisputed() {
+    return disagrees() && gap().isEmpty();
+  }
+
+  /** Returns what its runs establish together, unless that is in dispute. */
+  public Optional<BestKnown> known() {
+    return isDisputed() ? Optional.empty() : Optional.of(BestKnown.of(runs));
+  }
+
+  /** Returns the optimum, or else the best answer. */
   public Optional<Rational> value() {
-    return isSettled()
-        ? runs.stream().flatMap(run -> run.value().stream()).min(Comparator.naturalOrder())
-        : Optional.empty();
+    return known().flatMap(BestKnown::value);
   }
 
-  /** Tells whether it is known to have no matching. */
-  public boolean isInfeasible() {
-    return isSettled() && runs.stream().anyMatch(run -> run.status() == Status.INFEASIBLE);
+  /**
+   * Returns the run with the cheapest accepted answer. Before it comes the one to hold against it,
+   * if any: a heuristic that pays more, a rejected run, or else the one that claims the most.
+   */
+  public List<Integer> shownRuns() {
+    Comparator<Optional<Rational>> noneLast =
+        Comparator.comparing(it -> it.orElse(null), Comparator.nullsLast(Rational::compareTo));
+    Comparator<Integer> byFault = Comparator.comparing(run -> runs.get(run).fault().isPresent());
+    Comparator<Integer> byProof = Comparator.comparing(run -> runs.get(run).status().isProof());
+    List<Integer> all = IntStream.range(0, runs.size()).boxed().toList();
+    Optional<Integer> best =
+        all.stream()
+            .min(
+                byFault
+                    .thenComparing(run -> runs.get(run).value(), noneLast)
+                    .thenComparing(byProof.reversed()));
+    Stream<Integer> others = all.stream().filter(run -> !best.equals(Optional.of(run)));
+    Optional<Integer> rival =
+        isDisputed()
+            ? others.max(
+                byFault
+                    .thenComparing(byProof)
+                    .thenComparing(run -> runs.get(run).lowerBound(), noneLast))
+            : others.filter(run -> hasTheGap(runs.get(run))).reduce((earlier, later) -> later);
+    return Stream.concat(rival.stream(), best.stream()).toList();
   }
 
-  private boolean isSettled() {
-    return verdict.map(Verdict::agrees).orElse(true);
+  private boolean hasTheGap(RunRecord run) {
+    if (gap().filter(gap -> !gap.isClosed()).isEmpty()
+        || run.value().isEmpty()
+        || value().isEmpty()) {
+      return false;
+    }
+    Rational own = run.value().get();
+    Rational optimum = value().get();
+    return gap()
+        .get()
+        .equals(
+            shape.kind() == VerificationRecord.Kind.MTP
+                ? OptimalityGap.ratio(own, optimum)
+                : OptimalityGap.difference(own, optimum));
   }
 
   public Duration time() {

@@ -1,21 +1,16 @@
 package io.tollcheck.internal.report.html;
 
-import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.json.Json;
-import io.tollcheck.internal.format.output.RunRecord;
 import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.internal.report.data.ReportEntry;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -59,7 +54,7 @@ final class InstanceView {
     }
     ArrayNode answers = picture.putArray("answers");
     runsByAnswer.forEach((answer, runs) -> answers.add(answer.set("runs", runs)));
-    firstShown(entry).forEach(picture.putArray("shown")::add);
+    entry.shownRuns().forEach(picture.putArray("shown")::add);
   }
 
   private static ObjectNode answer(
@@ -77,32 +72,5 @@ final class InstanceView {
 
   static ObjectNode missing(String why) {
     return Json.object().put("missing", "No answer to draw. " + why);
-  }
-
-  /**
-   * Returns the run with the cheapest accepted answer. In a disagreement, the run that it is at
-   * odds with comes before it: one that was rejected, or else the one that claims the most.
-   */
-  private static List<Integer> firstShown(ReportEntry entry) {
-    List<RunRecord> runs = entry.runs();
-    Comparator<Optional<Rational>> noneLast =
-        Comparator.comparing(it -> it.orElse(null), Comparator.nullsLast(Rational::compareTo));
-    Comparator<Integer> byFault = Comparator.comparing(run -> runs.get(run).fault().isPresent());
-    Optional<Integer> best =
-        IntStream.range(0, runs.size())
-            .boxed()
-            .min(byFault.thenComparing(run -> runs.get(run).value(), noneLast));
-    if (best.isEmpty() || !entry.disagrees()) {
-      return best.stream().toList();
-    }
-    return IntStream.range(0, runs.size())
-        .boxed()
-        .filter(run -> !run.equals(best.get()))
-        .max(
-            byFault
-                .thenComparing(run -> runs.get(run).status().isProof())
-                .thenComparing(run -> runs.get(run).lowerBound(), noneLast))
-        .map(suspect -> List.of(suspect, best.get()))
-        .orElse(List.of(best.get()));
   }
 }

@@ -5,7 +5,9 @@ import io.tollcheck.internal.format.output.RunRecord;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.report.data.NumberText;
 import io.tollcheck.internal.report.data.ReportEntry;
-import io.tollcheck.internal.report.html.Chart.Point;
+import io.tollcheck.internal.report.svg.Chart;
+import io.tollcheck.internal.report.svg.Chart.Point;
+import io.tollcheck.internal.report.svg.TimeCharts;
 import io.tollcheck.internal.report.table.TextTable;
 import io.tollcheck.result.Status;
 import java.util.ArrayList;
@@ -13,9 +15,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * What each method achieved, and how fast. A claim on an instance with a disagreement is counted as
@@ -46,7 +50,7 @@ public final class MethodTimes {
       if (!run.status().isProof()) {
         method.unprovedSizes.add(size);
       }
-      if (entry.disagrees()) {
+      if (entry.isDisputed()) {
         method.disputed++;
       } else if (run.status().isProof()) {
         method.proofs.add(seconds);
@@ -64,7 +68,7 @@ public final class MethodTimes {
           TimeHistogram times = method.all;
           rows.add(
               List.of(
-                  name,
+                  Messages.printable(name),
                   Messages.count(times.size()),
                   Messages.count(method.proofs.size() - method.rounded),
                   Messages.count(method.rounded),
@@ -78,21 +82,16 @@ public final class MethodTimes {
         List.of(
             "Method", "Runs", "Exact", "Rounded", "No proof", "Disputed", "Median (s)", "Max (s)"),
         rows,
-        "Exact and Rounded count proofs. Disputed counts the runs on instances with a disagreement,"
-            + " whichever method was wrong. Times are over all runs.");
+        "Exact and Rounded count proofs. Disputed counts the runs on instances with a contradiction,"
+            + " whichever method was wrong. Times are over all runs, to three digits.");
   }
 
-  List<Chart> charts() {
-    Map<String, List<Point>> solved = series(MethodTimes::solvedWithin);
-    Map<String, List<Point>> bySize = series(MethodTimes::medianBySize);
-    List<Chart> charts = new ArrayList<>();
-    if (solved.values().stream().anyMatch(points -> !points.isEmpty())) {
-      charts.add(Chart.solvedAgainstTime(solved));
-    }
-    if (bySize.values().stream().anyMatch(points -> !points.isEmpty())) {
-      charts.add(Chart.timeAgainstSize(bySize));
-    }
-    return charts;
+  public List<Chart> charts() {
+    return Stream.of(
+            TimeCharts.solvedAgainstTime(series(MethodTimes::solvedWithin)),
+            TimeCharts.timeAgainstSize(series(MethodTimes::medianBySize)))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private Map<String, List<Point>> series(Function<Method, List<Point>> points) {

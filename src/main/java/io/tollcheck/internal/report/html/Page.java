@@ -11,66 +11,73 @@ import io.tollcheck.internal.format.output.ProbeRecord.Finding;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.report.data.Conclusion;
 import io.tollcheck.internal.report.data.NumberText;
-import io.tollcheck.internal.report.data.ReportEntry;
+import io.tollcheck.internal.report.data.Overview;
+import io.tollcheck.internal.report.data.Resources;
 import io.tollcheck.internal.report.data.RunSettings;
+import io.tollcheck.internal.report.svg.Chart;
+import io.tollcheck.internal.report.svg.Svg;
 import io.tollcheck.internal.report.table.Tables;
 import io.tollcheck.internal.report.table.TextTable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What the template {@code page.html} is filled with. The engine escapes every value but the style,
- * the script and the script's data. The page's security policy lets just that style and script run,
- * and lets nothing be fetched.
+ * What the template {@code page.html} is filled with. The engine escapes every value but the
+ * styles, the script, its data and the drawings, which escape their own. The page's security policy
+ * lets just those styles and that script run, and lets nothing be fetched.
  *
  * @param runs none or one
- * @param files the names of the tables beside the page
+ * @param files the tables and drawings beside the page
+ * @param unwritten those in whose place a file of the user's lies
  */
 public record Page(
     List<Run> runs,
     List<Probe> probes,
     List<RunSettings.Fact> facts,
     List<String> files,
+    List<String> unwritten,
     Inline style,
+    Inline drawingStyle,
     Inline script) {
   private static final List<String> SCRIPTS =
-      List.of("dom.js", "table.js", "round.js", "matching.js", "instance.js", "main.js");
+      List.of("dom.js", "table.js", "round.js", "instance.js", "main.js");
 
   /** The part about instances. Its table and pictures are made in the browser, from the data. */
   public record Run(
       Conclusion banner,
+      Overview overview,
+      List<Heuristic> heuristics,
       boolean several,
       TextTable methods,
       List<Chart> charts,
-      List<String> data) {
-    public static Run of(
-        Conclusion banner, PageData data, List<ReportEntry> shrunk, MethodTimes times) {
-      boolean several = data.total() > 1 || !shrunk.isEmpty();
-      return new Run(banner, several, times.table(), times.charts(), data.json(shrunk));
-    }
-  }
+      List<String> data) {}
 
-  record Probe(
-      Conclusion banner, ProbeRecord record, List<Statement> statements, List<TextTable> tables) {
-    static Probe of(ProbeRecord probe) {
+  /** How a heuristic did. */
+  public record Heuristic(List<String> sentences, List<Chart> charts) {}
+
+  /** The part about a probe. */
+  public record Probe(
+      Conclusion banner,
+      ProbeRecord record,
+      List<Statement> statements,
+      List<Chart> charts,
+      List<TextTable> tables) {
+    public static Probe of(ProbeRecord probe, List<Chart> charts) {
       List<Statement> statements =
           probe.findings().stream()
               .sorted(Comparator.comparing(finding -> !finding.isAlarm()))
               .map(Statement::of)
               .toList();
-      return new Probe(Conclusion.ofProbe(probe), probe, statements, Tables.measurements(probe));
+      return new Probe(
+          Conclusion.ofProbe(probe), probe, statements, charts, Tables.measurements(probe));
     }
   }
 
@@ -94,8 +101,7 @@ public record Page(
 
   /** A style or a script, with the digest by which the security policy allows it. */
   record Inline(String source, String digest) {
-    static Inline of(List<String> resources) {
-      String source = resources.stream().map(Page::resource).collect(joining("\n"));
+    static Inline of(String source) {
       try {
         byte[] hash = MessageDigest.getInstance("SHA-256").digest(source.getBytes(UTF_8));
         return new Inline(source, Base64.getEncoder().encodeToString(hash));
@@ -106,14 +112,20 @@ public record Page(
   }
 
   public static Page of(
-      Optional<Run> run, List<ProbeRecord> probes, RunSettings setup, List<Path> tables) {
+      Optional<Run> run,
+      List<Probe> probes,
+      RunSettings setup,
+      List<String> files,
+      List<String> unwritten) {
     return new Page(
         run.stream().toList(),
-        probes.stream().map(Probe::of).toList(),
+        probes,
         setup.facts(),
-        tables.stream().map(file -> String.valueOf(file.getFileName())).toList(),
-        Inline.of(List.of("page.css", "pictures.css")),
-        Inline.of(SCRIPTS));
+        files,
+        unwritten,
+        Inline.of(resource("page.css")),
+        Inline.of(Svg.STYLE),
+        Inline.of(SCRIPTS.stream().map(Page::resource).collect(joining("\n"))));
   }
 
   public List<Conclusion> banners() {
@@ -142,12 +154,7 @@ public record Page(
     }
   }
 
-  /** Line ends are as a browser sees them, or the digests would not fit. */
   private static String resource(String name) {
-    try (InputStream input = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-      return new String(input.readAllBytes(), UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Page.class, name);
   }
 }

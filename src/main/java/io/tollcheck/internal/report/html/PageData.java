@@ -2,10 +2,14 @@ package io.tollcheck.internal.report.html;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.BestKnown;
+import io.tollcheck.internal.format.output.OptimalityGap;
 import io.tollcheck.internal.format.output.RunRecord;
 import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.internal.report.data.ReportEntry;
 import io.tollcheck.result.Fault;
+import io.tollcheck.result.Status;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,7 +52,7 @@ public final class PageData {
   }
 
   /** Returns the JSON in pieces, without a {@code <}, so that nothing in it can end its element. */
-  List<String> json(List<ReportEntry> shrunk) {
+  public List<String> json(List<ReportEntry> shrunk) {
     List<String> json = new ArrayList<>();
     json.add("{\"total\":" + total() + ",\"shrunk\":" + shrunk.size());
     append(json, "rows", Stream.concat(shrunk.stream().map(this::row), rows.kept().stream()));
@@ -76,11 +80,12 @@ public final class PageData {
 
   /** Returns a number's rank, the number as it is shown, and its exact form if that is not. */
   private static String forms(Rational number, List<Rational> sorted) {
-    String shown = number.display();
+    String shown = Notation.line("%s", number);
     String exact = number.toString();
     ArrayNode forms = Json.object().arrayNode().add(Collections.binarySearch(sorted, number));
     forms.add(shown);
-    return Json.line(shown.startsWith(exact) ? forms : forms.add(exact));
+    return Json.line(
+        shown.equals(exact) || shown.startsWith(exact + " ") ? forms : forms.add(exact));
   }
 
   private String row(ReportEntry entry) {
@@ -94,7 +99,16 @@ public final class PageData {
         .add(word(entry.verdict().map(Object::toString).orElse("")))
         .add(word(entry.reason().orElse("")))
         .add(number(entry.value()))
-        .add(entry.isInfeasible() ? 1 : 0);
+        .add(word(entry.known().map(known -> known.status().toString()).orElse("")))
+        .add(
+            word(
+                entry
+                    .known()
+                    .filter(known -> entry.isInconclusive())
+                    .map(PageData::footnote)
+                    .orElse("")))
+        .add(word(entry.gap().map(gap -> gap.measure().toString()).orElse("")))
+        .add(number(entry.gap().flatMap(OptimalityGap::finite)));
     ArrayNode remarks = row.addArray();
     entry.remarks().forEach(remark -> remarks.add(word(remark)));
     ArrayNode runs = row.addArray();
@@ -113,6 +127,19 @@ public final class PageData {
       }
     }
     return Json.line(row);
+  }
+
+  /**
+   * Returns who proved an optimum that the other side has not, or else the best answer and bound.
+   */
+  private static String footnote(BestKnown known) {
+    if (!known.status().isProof()) {
+      return known.description();
+    }
+    return "proved "
+        + (known.status() == Status.ROUNDED ? "up to rounding " : "")
+        + "by "
+        + String.join(", ", known.provedBy());
   }
 
   private static long microseconds(Duration time) {

@@ -2,6 +2,9 @@ package io.tollcheck.internal.report.table;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.BestKnown;
+import io.tollcheck.internal.format.output.HeuristicScore;
+import io.tollcheck.internal.format.output.OptimalityGap;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;
 import io.tollcheck.internal.format.output.RunRecord;
@@ -44,7 +47,9 @@ public final class Csv {
   public static Csv results(Writer output) throws IOException {
     output.write(RESULTS_HEAD);
     output.write(
-        ",status,value,lower_bound,value_decimal,lower_bound_decimal,seconds,note,fault\n");
+        ",status,value,lower_bound,value_decimal,lower_bound_decimal,seconds,note,fault"
+            + ",best_status,optimum,proved_by,best_value,best_lower_bound,best_value_decimal,best_lower_bound_decimal"
+            + ",heuristic,ratio,ratio_decimal,difference,difference_decimal\n");
     return new Csv(output);
   }
 
@@ -59,8 +64,9 @@ public final class Csv {
             orEmpty(entry.goal()),
             orEmpty(entry.verdict()),
             text(entry.reason().orElse("")));
+    List<String> outcome = outcome(entry);
     if (entry.runs().isEmpty()) {
-      row(instance, Collections.nCopies(RUN_COLUMNS, ""));
+      row(instance, Collections.nCopies(RUN_COLUMNS, ""), outcome);
     }
     for (RunRecord run : entry.runs()) {
       row(
@@ -74,8 +80,32 @@ public final class Csv {
               decimal(run.lowerBound()),
               Json.seconds(run.time()).toPlainString(),
               text(run.note().orElse("")),
-              text(run.fault().map(Fault::message).orElse(""))));
+              text(run.fault().map(Fault::message).orElse(""))),
+          outcome);
     }
+  }
+
+  /** Returns what the methods establish together, and how a heuristic did. */
+  private static List<String> outcome(ReportEntry entry) {
+    Optional<BestKnown> known = entry.known();
+    Optional<Rational> value = known.flatMap(BestKnown::value);
+    Optional<Rational> bound = known.flatMap(BestKnown::lowerBound);
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                orEmpty(known.map(BestKnown::status)),
+                orEmpty(known.flatMap(BestKnown::optimum)),
+                text(orEmpty(known.map(best -> String.join(", ", best.provedBy())))),
+                orEmpty(value),
+                orEmpty(bound),
+                decimal(value),
+                decimal(bound),
+                orEmpty(entry.heuristic().map(HeuristicScore::outcome))));
+    for (OptimalityGap.Measure measure : OptimalityGap.Measure.values()) {
+      Optional<OptimalityGap> gap = entry.gap().filter(it -> it.measure() == measure);
+      cells.addAll(List.of(orEmpty(gap), decimal(gap.flatMap(OptimalityGap::finite))));
+    }
+    return cells;
   }
 
   public static void findings(Writer output, List<ProbeRecord> probes) throws IOException {
@@ -106,6 +136,10 @@ public final class Csv {
       row.forEach(cell -> cells.add(NUMBER.matcher(cell).matches() ? cell : text(cell)));
       csv.row(List.of(text(probe), text(table.title())), cells);
     }
+  }
+
+  private void row(List<String> first, List<String> second, List<String> third) {
+    row(first, Stream.concat(second.stream(), third.stream()).toList());
   }
 
   private void row(List<String> first, List<String> rest) {

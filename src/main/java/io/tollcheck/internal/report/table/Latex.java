@@ -1,81 +1,49 @@
 package io.tollcheck.internal.report.table;
 
-import static java.util.Map.entry;
+import static io.tollcheck.internal.report.table.LatexText.escape;
 import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.internal.format.text.Messages;
-import io.tollcheck.internal.report.table.TextTable.Cell;
+import io.tollcheck.internal.report.table.LatexLayout.Column;
+import io.tollcheck.internal.report.table.LatexLayout.Piece;
 import io.tollcheck.internal.report.table.TextTable.Line;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.apache.commons.lang3.StringUtils;
 
-/** Tables for booktabs, in ASCII, so that every engine and font encoding takes them. */
+/** Tables as floats for booktabs. */
 public final class Latex {
   public static final String HEAD = "% Written by Tollcheck.";
 
-  /** Floats do not break across pages. */
-  private static final int LINES_ON_A_PAGE = 36;
+  /** LaTeX gives up if more than a few dozen floats wait for their page. */
+  private static final int FLOATS_IN_A_ROW = 16;
 
-  /** A column with a longer cell is set as a paragraph. */
-  private static final int LONGEST_LINE = 44;
+  private static final int LONGEST_LABEL = 60;
 
-  private static final Map<Integer, String> SIGNS =
-      Map.ofEntries(
-          sign('\\', "\\textbackslash{}"),
-          sign('~', "\\textasciitilde{}"),
-          sign('^', "\\textasciicircum{}"),
-          sign('<', "\\textless{}"),
-          sign('>', "\\textgreater{}"),
-          sign('|', "\\textbar{}"),
-          sign('"', "{''}"),
-          sign('ß', "\\ss{}"),
-          sign('æ', "\\ae{}"),
-          sign('Æ', "\\AE{}"),
-          sign('ø', "\\o{}"),
-          sign('Ø', "\\O{}"),
-          sign('ł', "\\l{}"),
-          sign('Ł', "\\L{}"),
-          sign('–', "{--}"),
-          sign('’', "{'}"),
-          sign('…', "\\dots{}"),
-          sign('Δ', "$\\Delta$"),
-          sign('ε', "$\\varepsilon$"),
-          sign('×', "$\\times$"),
-          sign('·', "$\\cdot$"),
-          sign('−', "$-$"),
-          sign('≈', "$\\approx$"),
-          sign('≤', "$\\leq$"),
-          sign('≥', "$\\geq$"),
-          sign('→', "$\\to$"));
-
-  /** Combining accents, and at the same places their commands. */
-  private static final String ACCENTS =
-      "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
-
-  private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvc";
+  /** A word of a caption that is wider, in points, may break anywhere. */
+  private static final int WIDEST_WORD = 120;
 
   private Latex() {}
 
-  private static Map.Entry<Integer, String> sign(int character, String command) {
-    return entry(character, command);
-  }
-
-  /** Returns a file to {@code \input}, with a float for each table. */
-  public static String document(List<TextTable> grids) {
+  /** Returns a file to {@code \input}, with a labelled float for each table. */
+  public static String document(List<TextTable> tables) {
     StringBuilder tex =
         new StringBuilder(HEAD + " The next report replaces it. Needs \\usepackage{booktabs}.\n");
-    for (TextTable grid : grids) {
-      String caption = grid.title() + ". " + grid.note();
-      for (List<Line> page : pages(grid.body())) {
+    Set<String> labels = new HashSet<>();
+    for (TextTable table : tables) {
+      String caption = table.title() + ". " + table.note();
+      for (Piece piece : LatexLayout.pieces(table)) {
         tex.append(
             """
 
             \\begin{table}[htbp]
-            \\centering\\footnotesize\\setlength{\\tabcolsep}{2.5pt}
+            \\centering\\footnotesize\\setlength{\\tabcolsep}{%spt}
             \\caption{%s}
+            \\label{%s}\\smallskip
             \\begin{tabular}{%s}
             \\toprule
             %s\\midrule
@@ -84,83 +52,91 @@ public final class Latex {
             \\end{table}
             """
                 .formatted(
-                    escape(caption.strip()),
-                    columns(grid),
-                    row(grid.head()),
-                    page.stream().map(Latex::row).collect(joining())));
-        caption = grid.title() + ", continued.";
+                    piece.padding(),
+                    breakable(caption.strip(), WIDEST_WORD),
+                    label(table.label(), labels),
+                    piece.columns().stream().map(Latex::alignment).collect(joining()),
+                    row(table.head(), piece, Latex::heading),
+                    piece.rows().stream()
+                        .map(line -> row(line, piece, Latex::cell))
+                        .collect(joining())));
+        tex.append(labels.size() % FLOATS_IN_A_ROW == 0 ? "\\clearpage\n" : "");
+        caption = table.title() + ", continued.";
       }
     }
     return tex.toString();
   }
 
-  private static List<List<Line>> pages(List<Line> rows) {
-    List<List<Line>> pages = new ArrayList<>();
-    int from = 0;
-    int lines = 0;
-    for (int i = 0; i < rows.size(); i++) {
-      int longest = rows.get(i).cells().stream().mapToInt(c -> c.text().length()).max().orElse(0);
-      int height = 1 + longest / LONGEST_LINE;
-      if (lines > 0 && lines + height > LINES_ON_A_PAGE) {
-        pages.add(rows.subList(from, i));
-        from = i;
-        lines = 0;
-      }
-      lines += height;
+  /** Returns a label of plain letters that is not yet taken, and takes it. */
+  private static String label(String wish, Set<String> taken) {
+    String plain =
+        StringUtils.stripAccents(wish).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String first = "tab:" + StringUtils.strip(StringUtils.left(plain, LONGEST_LABEL), "-");
+    String label = first;
+    for (int n = 2; !taken.add(label); n++) {
+      label = first + ":" + n;
     }
-    pages.add(rows.subList(from, rows.size()));
-    return pages;
+    return label;
   }
 
-  private static String columns(TextTable grid) {
-    List<Cell> head = grid.head().cells();
-    return IntStream.range(0, head.size())
-        .mapToObj(
-            c ->
-                grid.body().stream().anyMatch(l -> l.cells().get(c).text().length() > LONGEST_LINE)
-                    ? "p{0.5\\linewidth}"
-                    : head.get(c).numeric() ? "r" : "l")
-        .collect(joining());
+  private static String alignment(Column column) {
+    return column.paragraph() ? "p{" + column.width() + "pt}" : column.numeric() ? "r" : "l";
   }
 
-  private static String row(Line line) {
-    return line.cells().stream().map(Latex::cell).collect(joining(" & ", "", " \\\\\n"));
+  private static String row(Line line, Piece piece, BiFunction<String, Column, String> cell) {
+    return piece.columns().stream()
+        .map(column -> cell.apply(line.cells().get(column.index()).text(), column))
+        .collect(joining(" & ", "", " \\\\\n"));
   }
 
-  private static String cell(Cell cell) {
-    boolean negative = cell.numeric() && cell.text().matches("-\\d.*");
-    return escape(negative ? cell.text().replace('-', '−') : cell.text());
+  private static String heading(String text, Column column) {
+    return stack(
+        LatexLayout.heading(text, column.width()).stream().map(LatexText::escape).toList(),
+        'b',
+        column);
   }
 
-  /** Makes text print as it reads. A sign that plain LaTeX lacks is shown as its code point. */
-  static String escape(String text) {
-    return Normalizer.normalize(Messages.printable(text), Normalizer.Form.NFC)
-        .codePoints()
-        .mapToObj(Latex::escape)
-        .collect(joining())
-        .replaceAll("-(?=-[^}])|-(?=-$)", "-{}");
+  private static String cell(String text, Column column) {
+    if (column.paragraph()) {
+      return "\\parbox[t]{\\linewidth}{\\raggedright "
+          + breakable(text, column.width())
+          + "\\strut}";
+    }
+    if (text.equals("-")) {
+      return "--";
+    }
+    return stack(
+        text.lines().map(line -> column.numeric() ? number(line) : escape(line)).toList(),
+        't',
+        column);
   }
 
-  private static String escape(int character) {
-    String text = Character.toString(character);
-    String sign = SIGNS.get(character);
-    if (sign != null) {
-      return sign;
+  /** Lets a word break anywhere if it is too wide even between its hyphens. */
+  private static String breakable(String text, int width) {
+    List<String> words = new ArrayList<>();
+    for (String word : Messages.printable(text).split(" ", -1)) {
+      boolean fits =
+          LatexLayout.heading(word, 0).stream().allMatch(part -> LatexLayout.width(part) <= width);
+      words.add(fits ? escape(word) : LatexText.escapeWithBreaks(word));
     }
-    if ("#$%&_{}".contains(text)) {
-      return "\\" + text;
+    return String.join(" ", words);
+  }
+
+  private static String number(String text) {
+    if (!TextTable.isNumber(text)) {
+      return escape(text);
     }
-    // After the end of a row, [ and * would be read as its options; ` makes ligatures.
-    if ("[]*`".contains(text)) {
-      return "{" + text + "}";
-    }
-    if (character <= '~') {
-      return text;
-    }
-    String parts = Normalizer.normalize(text, Normalizer.Form.NFD);
-    int accent = parts.matches("[A-Za-z].") ? ACCENTS.indexOf(parts.charAt(1)) : -1;
-    return accent < 0
-        ? "{[U+%04X]}".formatted(character)
-        : "\\" + ACCENT_COMMANDS.charAt(accent) + "{" + parts.charAt(0) + "}";
+    String signed = escape(text.replaceAll("(?<![\\dE])-(?=\\d)", "−"));
+    return LatexLayout.EXPONENT
+        .matcher(signed)
+        .replaceAll("\\$\\\\times10^{$1}\\$")
+        .replace("$$", "");
+  }
+
+  private static String stack(List<String> lines, char baseline, Column column) {
+    return lines.size() < 2
+        ? String.join("", lines)
+        : "\\begin{tabular}[%s]{@{}%s@{}}%s\\end{tabular}"
+            .formatted(baseline, column.numeric() ? "r" : "l", String.join("\\\\", lines));
   }
 }

@@ -17,31 +17,40 @@ function html(tag, attributes = {}, ...children) {
   return fill(document.createElement(tag), attributes, children);
 }
 
-function svg(tag, attributes = {}, ...children) {
-  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+/** Builds a drawing that Svg.java has described. */
+function svg([tag, attributes, ...children]) {
+  const content = children.map((child) => (Array.isArray(child) ? svg(child) : child));
+  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, content);
 }
 
-const ruler = document.createElement("canvas").getContext("2d");
+/** Hands the reader a drawing as a file that needs nothing else. */
+function save([tag, attributes, ...children], name) {
+  const style = ["style", {}, document.getElementById("drawing-style").textContent];
+  const paper = ["rect", { class: "paper", width: "100%", height: "100%" }];
+  const text = new XMLSerializer().serializeToString(svg([tag, attributes, style, paper, ...children]));
+  html("a", { download: name, href: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(text)}` }).click();
+}
 
-/** SVG text that is cut to a width, with the whole as its tooltip. It is measured as bold unless it is small. */
-function label(text, width, attributes) {
-  ruler.font = `${attributes.class === "small" ? "12px" : "600 13px"} ${getComputedStyle(document.body).fontFamily}`;
-  const fits = (shown) => ruler.measureText(shown).width <= width;
-  if (fits(text)) {
-    return svg("text", attributes, text);
-  }
-  const kept = [...text].slice(0, 40);
-  while (kept.length > 1 && !fits(kept.join("") + "…")) {
-    kept.pop();
-  }
-  return svg("text", attributes, kept.join("") + "…", svg("title", {}, text));
+/** A drawing shrinks a little to fit, and then scrolls. */
+function figure(drawing, name) {
+  const picture = svg(drawing);
+  picture.style.minWidth = `${0.7 * drawing[1].width}px`;
+  return html("div", {}, html("div", { class: "canvas" }, picture),
+    html("p", { class: "number" }, html("button", { class: "save", click: () => save(drawing, name) }, "Save as SVG")));
+}
+
+/** A cell with a long word may break it anywhere, so that no table outgrows the page. */
+function tableCell(style, content, attributes = {}) {
+  const cell = html("td", { class: style ?? "", ...attributes }, content);
+  cell.classList.toggle("long", style !== "prose" && /\S{21}/.test(cell.querySelector("summary")?.textContent ?? cell.textContent));
+  return cell;
 }
 
 /** A table from [heading, class] pairs and rows of cells. */
 function grid(columns, rows, rowClass = () => "") {
   const heads = columns.map(([title, style = ""]) => html("th", { scope: "col", class: style }, title));
   const lines = rows.map((cells, row) =>
-    html("tr", { class: rowClass(row) }, cells.map((cell, i) => html("td", { class: columns[i][1] ?? "" }, cell))));
+    html("tr", { class: rowClass(row) }, cells.map((cell, i) => tableCell(columns[i][1], cell))));
   return html("div", { class: "scroll" },
     html("table", {}, html("thead", {}, html("tr", {}, heads)), html("tbody", {}, lines)));
 }

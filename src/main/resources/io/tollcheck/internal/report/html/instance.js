@@ -1,17 +1,30 @@
 // One instance: what each method claimed, and the answers. A disagreement shows two side by side.
 
-function exactly(number) {
-  return number.exact
-    ? html("details", {}, html("summary", {}, number.shown), html("code", { class: "exact" }, number.exact))
-    : number.shown;
+const WIDEST_SIDE_BY_SIDE = 620;
+const LONGEST_PRICE_SIDE_BY_SIDE = 11;
+
+/** Where one number of a table is too long for a fraction, the others give up theirs too. */
+function exactly(number, decimals) {
+  const [, fraction, decimal] = (decimals && /^(.*) \((.*)\)$/.exec(number.shown)) || [null, number.exact, number.shown];
+  return fraction
+    ? html("details", {}, html("summary", {}, decimal), html("code", { class: "exact" }, fraction))
+    : decimal;
+}
+
+function matchingSummary(answer) {
+  return [
+    html("p", { class: "summary" }, `Too large to draw, so here is a summary. ${answer.summary}`),
+    grid([["Cluster"], ["Nodes", "number"], ["First position", "number"], ["Last position", "number"]], answer.byCluster),
+  ];
 }
 
 function claimTable(row) {
   const remarks = row.runs.some((run) => run.fault || run.note);
-  const columns = [["Method"], ["Status", "word"], [row.kind === "mtp" ? "Total toll" : "Weight", "number"],
+  const columns = [["Method", "word"], ["Status", "word"], [row.kind === "mtp" ? "Total toll" : "Weight", "number"],
     ["Lower bound", "number"], ["Time", "number"], ...(remarks ? [["Remark", "prose"]] : [])];
+  const decimals = row.runs.some((run) => run.value.exact || run.lowerBound.exact);
   const cells = (run) => [run.method, run.fault ? html("s", {}, run.status) : run.status,
-    exactly(run.value), exactly(run.lowerBound), seconds(run.time),
+    exactly(run.value, decimals), exactly(run.lowerBound, decimals), seconds(run.time),
     ...(remarks ? [run.fault ? [html("strong", {}, "✗ Rejected: "), run.fault] : run.note] : [])];
   return grid(columns, row.runs.map(cells));
 }
@@ -22,12 +35,12 @@ function answerOf(picture, run) {
 
 function drawAnswer(row, picture, answer, firstStep) {
   if (answer.missing) {
-    return [note(answer.missing), picture.clusters ? matchingPicture(picture, answer) : null];
+    return [note(answer.missing), picture.graph ? figure(picture.graph, "graph.svg") : null];
   }
   if (row.kind === "pmc") {
-    return answer.edges ? matchingPicture(picture, answer) : matchingSummary(answer);
+    return answer.drawing ? figure(answer.drawing, "matching.svg") : matchingSummary(answer);
   }
-  return answer.turns ? roundStepper(row, picture, answer, firstStep) : roundSummary(row, answer);
+  return answer.turns ? roundStepper(row, answer, firstStep) : roundSummary(row, answer);
 }
 
 function answerPanel(row, picture, firstRun, firstStep) {
@@ -47,6 +60,12 @@ function firstDifference(answers) {
     : 0;
 }
 
+function needsFullWidth(answer) {
+  const offers = [...(answer.turns ?? []), ...(answer.break ? [answer.break] : [])].flatMap(offersOf);
+  return answer.drawing?.[1].width > WIDEST_SIDE_BY_SIDE
+    || offers.some((offer) => Math.max(offer.price.length, offer.total.length) > LONGEST_PRICE_SIDE_BY_SIDE);
+}
+
 function answerPanels(row, picture) {
   if (!picture) {
     return note("To stay small, this page draws only the first instances. For a picture of this one, verify it alone with --out.");
@@ -60,7 +79,7 @@ function answerPanels(row, picture) {
   const [first, second] = picture.shown.map((run) => row.runs[run].method);
   return [
     html("p", {}, picture.about, parting ? ` The orders of ${first} and ${second} first differ on turn ${parting}.` : null),
-    html("div", { class: "pair" }, picture.shown.map((run) => answerPanel(row, picture, run, broken?.break.step ?? (parting || 1)))),
+    html("div", { class: answers.some(needsFullWidth) ? "pair stacked" : "pair" }, picture.shown.map((run) => answerPanel(row, picture, run, broken?.break.step ?? (parting || 1)))),
   ];
 }
 
@@ -71,6 +90,7 @@ function instanceView(row, picture, alone) {
     note([sizeOf(row), row.goal && `goal ${row.goal}`, row.file].filter(Boolean).join(" · ")),
     row.remarks.map((remark) => note(remark)),
     row.reason && html("p", { class: `callout ${row.verdict}` }, row.reason),
+    row.measure && html("p", {}, `The heuristic's ${row.measure} is `, numberOf(row.gap), "."),
     claimTable(row),
     answerPanels(row, picture));
 }

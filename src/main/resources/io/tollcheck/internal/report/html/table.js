@@ -3,7 +3,20 @@
 const PAGE_ROWS = 25;
 const VERDICTS = ["disagree", "inconclusive", "agree-rounded", "agree"];
 
-function tableColumns(verified) {
+function numberOf(number) {
+  return html("span", { title: number.exact }, number.shown);
+}
+
+/** Where one side has no proof, the footnote says who has, or what is known without one. */
+function optimumOf(row) {
+  const open = row.footnote && ["feasible", "unknown"].includes(row.known);
+  return [open ? null : row.known === "infeasible" ? "infeasible" : numberOf(row.value),
+    row.footnote && html("span", { class: "note footnote" }, " ", row.footnote)];
+}
+
+function tableColumns(rows) {
+  const verified = rows.every((row) => row.verdict);
+  const measures = [...new Set(rows.map((row) => row.measure))].filter(Boolean).sort().join(" or ");
   const names = new Intl.Collator("en", { numeric: true });
   return [
     {
@@ -22,7 +35,7 @@ function tableColumns(verified) {
       title: "Size",
       style: "number",
       compare: (a, b) => a.size - b.size || a.groups - b.groups,
-      cell: (row) => html("span", { title: sizeOf(row) }, `${row.size} × ${row.groups}`),
+      cell: (row) => html("span", { title: sizeOf(row) }, `${row.size}\u00a0×\u00a0${row.groups}`),
     },
     {
       title: "Goal",
@@ -34,7 +47,13 @@ function tableColumns(verified) {
       title: verified ? "Optimum" : "Value",
       style: "number",
       compare: (a, b) => a.value.rank - b.value.rank,
-      cell: (row) => (row.infeasible ? "infeasible" : html("span", { title: row.value.exact }, row.value.shown)),
+      cell: optimumOf,
+    },
+    measures && {
+      title: `Heuristic's ${measures}`,
+      style: "number",
+      compare: (a, b) => a.gap.rank - b.gap.rank,
+      cell: (row) => numberOf(row.gap),
     },
     {
       title: "Time",
@@ -47,7 +66,7 @@ function tableColumns(verified) {
       style: "prose",
       cell: (row) => row.reason || html("span", { class: "note" }, row.runs.map((run) => run.method).join(", ")),
     },
-  ];
+  ].filter(Boolean);
 }
 
 function searchText(row) {
@@ -70,14 +89,14 @@ function showTable(rows, total) {
   const [search, outcome, shown, previous, next] =
     ["search", "outcome", "shown", "previous-page", "next-page"].map((id) => document.getElementById(id));
   const table = document.getElementById("rows");
-  const columns = tableColumns(rows.every((row) => row.verdict));
+  const columns = tableColumns(rows);
   let sorted = rows;
   let matching = rows;
 
   function showPage(first) {
     const page = matching.slice(first, first + PAGE_ROWS);
     table.tBodies[0].replaceChildren(...page.map((row) =>
-      html("tr", {}, columns.map((column) => html("td", { class: column.style ?? "", "data-title": column.title }, column.cell(row))))));
+      html("tr", {}, columns.map((column) => tableCell(column.style, column.cell(row), { "data-title": column.title })))));
     const range = page.length === 0
       ? "No instance matches."
       : `${grouped(first + 1)} to ${grouped(first + page.length)} of ${count(matching.length, "instance", "instances")}.`;
