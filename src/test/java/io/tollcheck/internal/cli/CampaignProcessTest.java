@@ -92,8 +92,10 @@ class CampaignProcessTest {
   void aCampaignThatCannotLoadCpSatRecordsNoVerdict() throws Exception {
     Path out = folder.resolve("out");
     String noTemporaryFolder = "-Djava.io.tmpdir=" + folder.resolve("absent");
+    String noCacheFolder = Files.createFile(folder.resolve("file")).toString();
     start(
-        "export JAVA_TOOL_OPTIONS=" + CampaignSpec.quote(noTemporaryFolder) + ";",
+        "export JAVA_TOOL_OPTIONS=%s XDG_CACHE_HOME=%s;"
+            .formatted(CampaignSpec.quote(noTemporaryFolder), CampaignSpec.quote(noCacheFolder)),
         List.of("campaign", "--count", "3", "--out", out.toString()));
     assertThat(process.waitFor()).isEqualTo(2);
     assertThat(folder.resolve("log")).content().contains("cp-sat cannot run", "--method auto");

@@ -1,19 +1,19 @@
 package io.tollcheck.internal.verify;
 
+import static io.tollcheck.internal.verify.VerifierTest.BEST;
+import static io.tollcheck.internal.verify.VerifierTest.DEAR;
+import static io.tollcheck.internal.verify.VerifierTest.PROBLEM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.combinatorial.Pricing;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.output.BestKnown;
 import io.tollcheck.internal.format.output.HeuristicScore.Outcome;
 import io.tollcheck.internal.format.output.HeuristicSummary;
 import io.tollcheck.internal.format.output.OptimalityGap;
 import io.tollcheck.internal.format.output.VerificationRecord;
-import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
-import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Run;
@@ -21,7 +21,6 @@ import io.tollcheck.result.Status;
 import io.tollcheck.result.TollScheme;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
-import io.tollcheck.testing.Cases;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -29,21 +28,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class HeuristicTest {
-  /** Two terminals; one order costs 3/2 and the other 5/2. */
-  private static final TollProblem PROBLEM =
-      Cases.tolls("two-facility-sort-direction", Goal.STABLE);
-
-  private static final TollScheme BEST = scheme("3/2");
-  private static final TollScheme DEAR = scheme("5/2");
   private static final Lineup SIDES = Lineup.of(List.of("brute-force", "search"));
-
-  private static TollScheme scheme(String total) {
-    return List.of(List.of(0, 1), List.of(1, 0)).stream()
-        .map(new Pricing(PROBLEM)::scheme)
-        .filter(scheme -> scheme.total().equals(Rational.parse(total)))
-        .findAny()
-        .orElseThrow();
-  }
 
   private static Lineup lineup(Result planted, String... maxRatio) {
     return SIDES

@@ -32,11 +32,10 @@ class VerifierTest {
   private static final Rational TINY = Rational.parse("1e-30");
 
   /** Two terminals; one order costs 3/2 and the other 5/2. */
-  private static final TollProblem PROBLEM =
-      Cases.tolls("two-facility-sort-direction", Goal.STABLE);
+  static final TollProblem PROBLEM = Cases.tolls("two-facility-sort-direction", Goal.STABLE);
 
-  private static final TollScheme BEST = scheme("3/2");
-  private static final TollScheme DEAR = scheme("5/2");
+  static final TollScheme BEST = scheme("3/2");
+  static final TollScheme DEAR = scheme("5/2");
 
   private static TollScheme scheme(String total) {
     return List.of(List.of(0, 1), List.of(1, 0)).stream()

@@ -123,10 +123,13 @@ public final class CommandFiles {
         .filter(file -> !SYSTEM_FOLDER.matcher(file.getParent()).matches());
   }
 
-  /** A file that we cannot read, the command cannot read either. */
+  /** An empty file is a flag or a log to be. One that we cannot read, the command cannot either. */
   private static Optional<String> digest(File file) {
     String path = file.getAbsolutePath();
-    if (!file.isFile() || path.startsWith("/dev/std") || path.startsWith("/proc/")) {
+    if (!file.isFile()
+        || file.length() == 0
+        || path.startsWith("/dev/std")
+        || path.startsWith("/proc/")) {
       return Optional.empty();
     }
     try (InputStream bytes = Files.newInputStream(Path.of(path))) {

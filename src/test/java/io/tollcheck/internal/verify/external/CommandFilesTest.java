@@ -45,7 +45,7 @@ class CommandFilesTest {
     assertThat(Files.writeString(folder.resolve(name), "abc").toFile().setExecutable(true))
         .isTrue();
     Files.writeString(folder.resolve("log"), "noise");
-    assertThat(Files.writeString(folder.resolve("python3"), "").toFile().setExecutable(true))
+    assertThat(Files.writeString(folder.resolve("python3"), "binary").toFile().setExecutable(true))
         .isTrue();
     Map<String, String> environment = Map.of("HOME", folder + "", "PATH", folder + ":/usr/bin");
     assertThat(CommandFiles.digests(command.replace("DIR", folder + ""), environment).values())
