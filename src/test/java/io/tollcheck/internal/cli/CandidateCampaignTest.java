@@ -114,6 +114,22 @@ class CandidateCampaignTest {
   }
 
   @Test
+  void shardsStayOneCampaignAndTheReportSaysIfTheirCandidatesDiffer() throws IOException {
+    Path first = out;
+    campaign("--heuristic --shard 1/2");
+    out = folder.resolve("second");
+    Files.writeString(script, "# edited\n" + IN_FILE_ORDER);
+    campaign("--heuristic --shard 2/2");
+    Object[] report = {"report", first, out, "--out", folder.resolve("whole")};
+    assertThat(Cli.run(report).out()).contains("different versions").doesNotContain("Missing");
+
+    Path settings = first.resolve("campaign.json");
+    Files.writeString(
+        settings, Files.readString(settings).replaceAll(",\\s*\"candidateFiles.*", ""));
+    assertThat(Cli.run(report).out()).doesNotContain("different versions", "Missing");
+  }
+
+  @Test
   void aMissingScriptStopsTheCampaignAndLeavesNothingStale() throws IOException {
     Files.delete(script);
     Cli stopped = campaign("--heuristic");

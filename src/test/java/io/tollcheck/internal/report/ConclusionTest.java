@@ -124,7 +124,7 @@ class ConclusionTest {
 
   private static List<String> rowsWithoutTimes(Path folder) throws IOException {
     return Files.readAllLines(folder.resolve("results.csv")).stream()
-        .map(row -> row.replaceAll("[\\d.]+,,$", ""))
+        .map(row -> row.replaceAll("[\\d.]+(?=,,,optimal,)", ""))
         .toList();
   }
 

@@ -18,10 +18,13 @@ import java.util.stream.Stream;
  * What a report needs of {@code campaign.json}.
  *
  * @param shared every setting but the shard
+ * @param digests of the candidate's files, which a folder of 0.1.0 lacks
  * @param count the number of instances in all shards together
  * @param shard which of the shards this is, counted from 1
  */
-record CampaignSettings(Map<String, String> shared, long count, int shard, int shards) {
+record CampaignSettings(
+    Map<String, String> shared, Optional<String> digests, long count, int shard, int shards) {
+  private static final String DIGESTS = "candidateFiles";
   private static final Pattern SHARD = Pattern.compile("([1-9]\\d{0,8})/([1-9]\\d{0,8})");
 
   static Optional<CampaignSettings> of(ResultFolder folder) {
@@ -31,7 +34,7 @@ record CampaignSettings(Map<String, String> shared, long count, int shard, int s
     JsonValue json = Json.read(SourceText.of(folder.campaignFile()));
     Map<String, String> shared = new LinkedHashMap<>();
     for (String key : json.members().keySet()) {
-      if (!key.equals("format") && !key.equals("shard")) {
+      if (!key.equals("format") && !key.equals("shard") && !key.equals(DIGESTS)) {
         json.find(key).ifPresent(value -> shared.put(key, text(value)));
       }
     }
@@ -42,6 +45,7 @@ record CampaignSettings(Map<String, String> shared, long count, int shard, int s
     return Optional.of(
         new CampaignSettings(
             shared,
+            json.find(DIGESTS).map(CampaignSettings::text),
             json.get("count").longValue(),
             Integer.parseInt(shard.group(1)),
             Integer.parseInt(shard.group(2))));

@@ -104,8 +104,15 @@ final class Coverage {
   }
 
   List<String> notes() {
-    return unplanned.stream()
-        .map(name -> "The folder " + name + " does not say how many instances were planned.")
-        .toList();
+    List<String> notes = new ArrayList<>();
+    unplanned.forEach(
+        name -> notes.add("The folder " + name + " does not say how many instances were planned."));
+    for (Campaign campaign : campaigns.values()) {
+      if (campaign.shards().stream().flatMap(shard -> shard.digests().stream()).distinct().count()
+          > 1) {
+        notes.add("The folders of one campaign were run with different versions of the candidate.");
+      }
+    }
+    return notes;
   }
 }
