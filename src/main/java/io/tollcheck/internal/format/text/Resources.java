@@ -2,8 +2,11 @@ package io.tollcheck.internal.format.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the files that are packed with Tollcheck's classes. */
@@ -18,5 +21,14 @@ public final class Resources {
     return url == null
         ? input
         : URI.create(url.toString().replaceAll("!/(?=.*!/)", "%21/")).toURL().openStream();
+  }
+
+  /** Reads a text. Line ends are as a browser sees them, or the digests of a page would not fit. */
+  public static String text(Class<?> owner, String name) {
+    try (InputStream input = Objects.requireNonNull(open(owner, name), name)) {
+      return new String(input.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

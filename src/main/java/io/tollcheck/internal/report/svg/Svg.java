@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.format.text.Messages;
-import io.tollcheck.internal.report.data.Resources;
+import io.tollcheck.internal.format.text.Resources;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

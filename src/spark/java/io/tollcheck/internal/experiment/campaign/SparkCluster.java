@@ -114,7 +114,7 @@ final class SparkCluster implements RemoteBackend {
 
   /** Runs on an executor. A task that is killed fails, so that no cut-off result is recorded. */
   private static StepResult verify(CampaignSpec spec, long step, int tasksPerExecutor) {
-    requireCpSat(spec.methods());
+    requireCpSat(spec.lineup().methods());
     TaskContext task = TaskContext.get();
     Limits all = Limits.defaults().withTime(spec.timeLimit()).withCancellation(task::isInterrupted);
     Limits each = Parallel.share(tasksPerExecutor > 0 ? all.withThreads(tasksPerExecutor) : all);
