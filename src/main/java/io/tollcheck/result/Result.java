@@ -1,6 +1,7 @@
 package io.tollcheck.result;
 
 import io.tollcheck.game.Rational;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class Result {
   private final @Nullable Rational value;
   private final @Nullable Rational lowerBound;
   private final @Nullable String note;
+  private final List<Integer> batchSizes;
 
   private Result(
       Status status,
@@ -22,6 +24,17 @@ public final class Result {
       @Nullable Rational value,
       @Nullable Rational lowerBound,
       @Nullable String note) {
+    this(status, answer, value, lowerBound, note, List.of());
+  }
+
+  private Result(
+      Status status,
+      @Nullable Answer answer,
+      @Nullable Rational value,
+      @Nullable Rational lowerBound,
+      @Nullable String note,
+      List<Integer> batchSizes) {
+    this.batchSizes = List.copyOf(batchSizes);
     this.status = status;
     this.answer = answer;
     this.value = value;
@@ -78,7 +91,20 @@ public final class Result {
 
   /** Returns the same claim with a remark for a person, such as the limit that was reached. */
   public Result withNote(String newNote) {
-    return new Result(status, answer, value, lowerBound, newNote);
+    return new Result(status, answer, value, lowerBound, newNote, batchSizes);
+  }
+
+  /**
+   * Returns the same claim with its order cut into batches of these sizes, first batch first. The
+   * model {@code rounds} needs them, and the others ignore them.
+   */
+  public Result withBatchSizes(List<Integer> sizes) {
+    return new Result(status, answer, value, lowerBound, note, sizes);
+  }
+
+  /** Returns how many terminals of the order move in each round; empty if there are no batches. */
+  public List<Integer> batchSizes() {
+    return batchSizes;
   }
 
   /** Returns what kind of claim this is. */
@@ -123,12 +149,13 @@ public final class Result {
         && Objects.equals(answer, that.answer)
         && Objects.equals(value, that.value)
         && Objects.equals(lowerBound, that.lowerBound)
-        && Objects.equals(note, that.note);
+        && Objects.equals(note, that.note)
+        && batchSizes.equals(that.batchSizes);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(status, answer, value, lowerBound, note);
+    return Objects.hash(status, answer, value, lowerBound, note, batchSizes);
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** The entry of {@code bench/run}. Prints Markdown tables, and fails on a wrong answer only. */
 public final class Benchmark {
   private static final String USAGE =
-      "usage: bench/run methods|baseline|start-up|reach|search|special|small|optimum|reductions|reading [REGEX]";
+      "usage: bench/run methods|baseline|start-up|reach|search|special|models|small|optimum|reductions|reading [REGEX]";
 
   private Benchmark() {}
 
@@ -34,6 +34,7 @@ public final class Benchmark {
       case "start-up" -> StartUpSuite.run();
       case "search" -> SearchSuite.run(rows);
       case "special" -> SpecialCaseSuite.run(rows);
+      case "models" -> ModelSuite.run(wanted);
       case "small" -> SmallSuite.run();
       case "optimum" -> PublishedSuite.optima(rows);
       case "reductions" -> PublishedSuite.reductions(rows);

@@ -3,13 +3,16 @@ package io.tollcheck.internal.check;
 import io.tollcheck.game.Rational;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Answer;
 import io.tollcheck.result.Fault;
 import io.tollcheck.result.Matching;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Status;
+import io.tollcheck.result.Toll;
 import io.tollcheck.result.TollScheme;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -23,10 +26,28 @@ public final class Checker {
 
   private Checker() {}
 
+  /** Says why the answers to a problem cannot be checked under a model, and so not be given. */
+  public static Optional<String> refusal(Problem problem, TollModel model) {
+    if (!(problem instanceof TollProblem tolls)) {
+      return model.isPlain()
+          ? Optional.empty()
+          : Optional.of("it is a matching problem, which has no tolls");
+    }
+    return model.kind() == TollModel.Kind.UNIQUE
+        ? new UniquenessCheck(tolls, new TolledGame(tolls)).refusal()
+        : Optional.empty();
+  }
+
   /** Returns the first thing that is wrong with an answer. */
   public static Optional<Fault> check(Problem problem, Answer answer) {
+    return check(problem, TollModel.TOLLS, answer, List.of());
+  }
+
+  /** Returns the first thing that is wrong with an answer, under a model that is not refused. */
+  public static Optional<Fault> check(
+      Problem problem, TollModel model, Answer answer, List<Integer> batchSizes) {
     if (problem instanceof TollProblem tolls && answer instanceof TollScheme scheme) {
-      return RoundReplay.check(tolls, scheme);
+      return replay(tolls, model, scheme, batchSizes);
     }
     if (problem instanceof MatchingProblem graph && answer instanceof Matching matching) {
       return MatchingCheck.check(graph, matching);
@@ -41,6 +62,12 @@ public final class Checker {
 
   /** Returns the first thing that is wrong with a result that may be rounded this coarsely. */
   public static Optional<Fault> check(Problem problem, Result result, Rational roundedWidth) {
+    return check(problem, TollModel.TOLLS, result, roundedWidth);
+  }
+
+  /** Returns the first thing that is wrong with a result, under a model that is not refused. */
+  public static Optional<Fault> check(
+      Problem problem, TollModel model, Result result, Rational roundedWidth) {
     if (result.status() == Status.INFEASIBLE && problem instanceof TollProblem) {
       return fault("it claims infeasible, but high enough tolls always reach the target");
     }
@@ -48,15 +75,68 @@ public final class Checker {
         .answer()
         .flatMap(
             answer ->
-                check(problem, answer)
-                    .or(() -> checkClaims(result, value(problem, answer), roundedWidth)));
+                check(problem, model, answer, result.batchSizes())
+                    .or(
+                        () ->
+                            checkClaims(
+                                result,
+                                value(problem, model, answer, result.value()),
+                                roundedWidth)));
+  }
+
+  private static Optional<Fault> replay(
+      TollProblem problem, TollModel model, TollScheme scheme, List<Integer> batchSizes) {
+    TolledGame tolled = new TolledGame(problem);
+    List<Integer> order = scheme.order();
+    return (order.isEmpty() && !model.hasOrder()
+            ? Optional.<Fault>empty()
+            : tolled.checkOrder(order))
+        .or(() -> tolled.placeTolls(scheme.tolls(), model.kind() == TollModel.Kind.SUBSIDY))
+        .or(
+            () ->
+                switch (model.kind()) {
+                  case TOLLS, SUBSIDY -> RoundReplay.oneByOne(problem, tolled, order);
+                  case ROUNDS ->
+                      RoundReplay.inBatches(problem, tolled, order, batchSizes, model.maxRounds());
+                  case ROBUST -> WorstCaseReplay.everyOrder(problem, tolled);
+                  case DOMINANT -> WorstCaseReplay.everyStart(problem, tolled, order);
+                  case UNIQUE -> new UniquenessCheck(problem, tolled).check();
+                });
   }
 
   /** Returns the total toll or the weight of a valid answer. */
   public static Rational value(Problem problem, Answer answer) {
-    return answer instanceof TollScheme scheme
-        ? scheme.total()
-        : MatchingCheck.weight((MatchingProblem) problem, (Matching) answer);
+    return value(problem, TollModel.TOLLS, answer, Optional.empty());
+  }
+
+  /**
+   * Returns the objective of a valid answer. Under {@code unique} that is the bound on the infimum
+   * that its tolls prove, or the claimed value if that lies between this bound and their total.
+   */
+  public static Rational value(
+      Problem problem, TollModel model, Answer answer, Optional<Rational> claimed) {
+    if (!(problem instanceof TollProblem tolls && answer instanceof TollScheme scheme)) {
+      return MatchingCheck.weight((MatchingProblem) problem, (Matching) answer);
+    }
+    Rational total =
+        Rational.sum(
+            scheme.tolls().stream()
+                .map(Toll::amount)
+                .map(
+                    amount ->
+                        amount.signum() < 0 && !model.isPlain()
+                            ? amount.abs().times(model.rate())
+                            : amount)
+                .toList());
+    if (model.kind() != TollModel.Kind.UNIQUE) {
+      return total;
+    }
+    TolledGame tolled = new TolledGame(tolls);
+    tolled.placeTolls(scheme.tolls(), false);
+    Rational proved = new UniquenessCheck(tolls, tolled).provedInfimum(total);
+    return claimed
+        .filter(value -> value.compareTo(proved) >= 0 && value.compareTo(total) <= 0)
+        .orElse(proved);
   }
 
   /** Holds a result's numbers and status against the true value of its valid answer. */

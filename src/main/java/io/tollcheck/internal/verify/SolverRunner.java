@@ -2,8 +2,10 @@ package io.tollcheck.internal.verify;
 
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.FixedOrderSolver;
+import io.tollcheck.internal.combinatorial.models.ModelPricing;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
@@ -25,25 +27,43 @@ public final class SolverRunner {
    * @throws IllegalStateException if the checker rejects the result
    */
   public static Run solve(Problem problem, String method, Limits limits) {
-    return accepted(run(SolverRegistry.named(method, problem, limits), problem, limits));
+    return solve(problem, TollModel.TOLLS, method, limits);
+  }
+
+  /** The same under a model. */
+  public static Run solve(Problem problem, TollModel model, String method, Limits limits) {
+    return accepted(
+        run(SolverRegistry.named(method, problem, model, limits), problem, model, limits));
   }
 
   /** Prices one order by Theorem 1. Throws {@link InputException} if it is not a full order. */
   public static Run price(TollProblem problem, List<Integer> order, Limits limits) {
+    return price(problem, TollModel.TOLLS, order, limits);
+  }
+
+  /** The same under a model whose answers are an order and tolls. */
+  public static Run price(
+      TollProblem problem, TollModel model, List<Integer> order, Limits limits) {
     FixedOrderSolver solver = new FixedOrderSolver(order);
     Optional<String> refusal = solver.refusal(problem, limits);
     if (refusal.isPresent()) {
       throw new InputException(refusal.get());
     }
-    return accepted(run(solver, problem, limits));
+    Solver<TollProblem> pricing =
+        model.isPlain()
+            ? solver
+            : (same, budget) -> ModelPricing.fixedOrder(same, model, order, List.of());
+    Run run = accepted(run(pricing, problem, model, limits));
+    return new Run(solver.name(), run.result(), run.time(), run.fault());
   }
 
   /** Times a solver and has its result checked. */
-  static <P extends Problem> Run run(Solver<P> solver, P problem, Limits limits) {
+  static <P extends Problem> Run run(Solver<P> solver, P problem, TollModel model, Limits limits) {
     Budget budget = limits.start();
     Result result = solver.solve(problem, budget);
     Duration time = budget.elapsed();
-    return new Run(solver.name(), result, time, Checker.check(problem, result));
+    return new Run(
+        solver.name(), result, time, Checker.check(problem, model, result, Checker.ROUNDED_WIDTH));
   }
 
   private static Run accepted(Run run) {

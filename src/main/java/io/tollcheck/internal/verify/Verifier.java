@@ -4,6 +4,7 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.verify.RegisteredSolver.Kind;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
 import io.tollcheck.result.Verdict;
@@ -56,7 +57,7 @@ public final class Verifier {
         runs.add(
             method.kind() == Kind.CANDIDATE
                 ? CandidateRun.run(method, problem, limits, side.tolerance())
-                : SolverRunner.run(method, problem, limits));
+                : SolverRunner.run(method, problem, TollModel.TOLLS, limits));
       }
       testimonies.add(new Judge.Testimony(side, runs));
     }
@@ -79,7 +80,7 @@ public final class Verifier {
         Run run = testimony.runs().get(i);
         RegisteredSolver<?> again = testimony.side().methods().get(i).secondOpinion().orElse(null);
         if (again != null && Judge.isDisputed(run, first.runs())) {
-          Run second = SolverRunner.run(again, first.problem(), limits);
+          Run second = SolverRunner.run(again, first.problem(), TollModel.TOLLS, limits);
           runs.add(
               new Run(
                   run.method() + WITHOUT_PRESOLVE, second.result(), second.time(), second.fault()));

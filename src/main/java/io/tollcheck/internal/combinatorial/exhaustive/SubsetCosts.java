@@ -16,7 +16,7 @@ import java.util.List;
  * Where all totals fit a {@code long}, the two are the same. Loads are counted from each facility's
  * lowest, and the object keeps the loads of one current set of players that have played.
  */
-final class SubsetCosts {
+final class SubsetCosts implements TurnCosts {
   private static final int USABLE_BITS = 61;
 
   /** A connection whose toll exceeds its floor by max(0, target's share + gap - its share). */
@@ -136,33 +136,36 @@ final class SubsetCosts {
         .toArray(long[][]::new);
   }
 
-  int playerCount() {
+  @Override
+  public int playerCount() {
     return starts.length;
   }
 
-  /** Returns the length of the largest exact total. */
-  int bits() {
+  @Override
+  public int bits() {
     return bits;
   }
 
-  /** Returns how far a sum of {@link #leadingCost}s, one a player, can be from the truth. */
-  long error() {
+  @Override
+  public long error() {
     // Each rival adds two numbers and subtracts one, and each of them lost less than 1.
     return droppedBits == 0 ? 0 : 2L * Arrays.stream(rivals).mapToInt(row -> row.length).sum();
   }
 
-  void play(int player) {
+  @Override
+  public void play(int player) {
     loads[starts[player]]--;
     loads[targets[player]]++;
   }
 
-  void undo(int player) {
+  @Override
+  public void undo(int player) {
     loads[starts[player]]++;
     loads[targets[player]]--;
   }
 
-  /** Returns the leading bits of what a player that has not played would pay now. */
-  long leadingCost(int player) {
+  @Override
+  public long leadingCost(int player) {
     int target = targets[player];
     long own = shares[target][loads[target] + (starts[player] == target ? 0 : 1)];
     int[] facilities = rivals[player];
@@ -176,8 +179,8 @@ final class SubsetCosts {
     return cost;
   }
 
-  /** Returns what a player that has not played would pay now. */
-  BigInteger exactCost(int player) {
+  @Override
+  public BigInteger exactCost(int player) {
     int target = targets[player];
     BigInteger own = exactShares[target][loads[target] + (starts[player] == target ? 0 : 1)];
     BigInteger cost = BigInteger.ZERO;

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * For each set of players that have played, the least that the others still cost.
  *
  * <p>The table is filled in {@code long}s. If those are only the leading bits of the costs, each
- * entry is within {@link SubsetCosts#error} of the truth, so a turn that misses its entry by more
+ * entry is within {@link TurnCosts#error} of the truth, so a turn that misses its entry by more
  * than twice that is not the best one. The other turns are then compared in {@link BigInteger}s.
  */
-final class SubsetTable {
+public final class SubsetTable {
   private static final int POLL_MASK = (1 << 12) - 1;
   private static final int BIG_INTEGER_OVERHEAD = 72;
 
-  private final SubsetCosts costs;
+  private final TurnCosts costs;
   private final Budget budget;
   private final long error;
   private final int everyone;
@@ -27,7 +27,7 @@ final class SubsetTable {
   private int exactCount;
   private boolean expired;
 
-  SubsetTable(SubsetCosts costs, Budget budget) {
+  public SubsetTable(TurnCosts costs, Budget budget) {
     this.costs = costs;
     this.budget = budget;
     error = costs.error();
@@ -37,13 +37,13 @@ final class SubsetTable {
   }
 
   /** Returns the memory that the table takes at worst, which is when all orders tie. */
-  static long bytes(SubsetCosts costs) {
+  public static long bytes(TurnCosts costs) {
     long exactBytes = costs.error() == 0 ? 0 : BIG_INTEGER_OVERHEAD + costs.bits() / Byte.SIZE;
     return (Long.BYTES + exactBytes) << costs.playerCount();
   }
 
   /** Returns the players in a cheapest order, or nothing if the budget expires first. */
-  Optional<List<Integer>> cheapestOrder() {
+  public Optional<List<Integer>> cheapestOrder() {
     fill();
     if (error > 0 && !expired) {
       exactRest(0);

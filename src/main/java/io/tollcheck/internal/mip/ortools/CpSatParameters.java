@@ -8,6 +8,8 @@ import java.util.List;
 public enum CpSatParameters {
   /** CP-SAT's own defaults: for programs that yield to propagation and learnt clauses. */
   CLAUSES,
+  /** Like {@link #CLAUSES}, with no relaxation: for programs where that bounds nothing. */
+  PROPAGATION,
   /** Branch and bound on the whole linear relaxation: for programs where that is tight. */
   RELAXATION,
   /** Like {@link #RELAXATION}, but a row joins the relaxation only once it is violated. */
@@ -44,6 +46,9 @@ public enum CpSatParameters {
     SatParameters.Builder parameters = SatParameters.newBuilder().setNumWorkers(threads);
     if (this == CLAUSES) {
       return parameters;
+    }
+    if (this == PROPAGATION) {
+      return parameters.setLinearizationLevel(0);
     }
     parameters
         // Level 1 relaxes the linear constraints only, level 2 the Boolean ones too.
