@@ -5,8 +5,6 @@ import java.util.List;
 
 /** A problem that asks for the cheapest order of its items. */
 public sealed interface OrderingProblem permits FeedbackArcProblem, JobChains {
-  /** Returns the name of the instance. */
-  String name();
 
   /** Returns the names of the things to order: vertices or jobs. */
   List<String> items();

@@ -119,11 +119,6 @@ public final class SatReduction {
     return new Node(name, weights);
   }
 
-  /** Returns the formula that was reduced. */
-  public CnfFormula source() {
-    return formula;
-  }
-
   /** Returns the reduced instance, which has a matching exactly if the formula is satisfiable. */
   public MatchingProblem problem() {
     return problem;

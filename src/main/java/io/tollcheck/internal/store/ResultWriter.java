@@ -13,7 +13,6 @@ import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Verification;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -83,7 +82,10 @@ public final class ResultWriter implements AutoCloseable {
       markEarlierFiles();
     }
     // Only now, since on POSIX systems closing a file after reading it drops the locks on it.
-    lock();
+    if (!AtomicFiles.tryLock(results.getChannel())) {
+      throw new InputException(
+          folder.root() + ": another run is writing to this folder. Give each run its own.");
+    }
     AtomicFiles.write(folder.runFile(), info.toJson());
     results.setLength(length);
     if (length > 0) {
@@ -91,22 +93,6 @@ public final class ResultWriter implements AutoCloseable {
       if (results.read() != '\n') {
         results.write('\n');
       }
-    }
-  }
-
-  /** Locks a byte far past the end, which keeps out a second writer but no reader. */
-  private void lock() {
-    boolean taken;
-    try {
-      taken = results.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) == null;
-    } catch (OverlappingFileLockException e) {
-      taken = true;
-    } catch (IOException e) {
-      taken = false; // Some network file systems have no locks.
-    }
-    if (taken) {
-      throw new InputException(
-          folder.root() + ": another run is writing to this folder. Give each run its own.");
     }
   }
 

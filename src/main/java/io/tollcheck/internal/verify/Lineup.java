@@ -114,11 +114,6 @@ public final class Lineup {
     return methods;
   }
 
-  /** Returns the candidate's tolerance, which is 0 for an exact comparison. */
-  public Rational tolerance() {
-    return tolerance;
-  }
-
   /** Throws {@link InputException} if there is only one side. */
   public Lineup requireTwoSides() {
     if (methods.size() == 1 && (candidate == null || heuristic)) {

@@ -74,7 +74,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     if (json) {
       console.data(AnalysisJson.line(game.name(), analysis, start, target));
     } else {
-      new AnalysisPrinter(console, analysis, all).tell(game.name(), start, target);
+      new AnalysisPrinter(console, analysis, all).print(game.name(), start, target);
     }
     if (!analysis.contradictions().isEmpty()) {
       return ExitCode.DISAGREEMENT.code();

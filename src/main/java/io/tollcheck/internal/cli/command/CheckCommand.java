@@ -85,7 +85,7 @@ public final class CheckCommand implements Callable<Integer> {
     if (json) {
       console.data(printer.toJson(optimal));
     } else {
-      printer.tell(console);
+      printer.print(console);
     }
     ExitCode validity = check.undecided() ? ExitCode.LIMIT : ExitCode.OK;
     return (check.fault().isPresent() ? ExitCode.DISAGREEMENT : validity)

@@ -96,7 +96,7 @@ public final class SolveCommand implements Callable<Integer> {
       if (json) {
         console.data(SolutionWriter.json(instance, run));
       } else {
-        new SolutionPrinter(console, all).tell(instance, run);
+        new SolutionPrinter(console, all).print(instance, run);
       }
     } finally {
       // Also if stdout has been closed.

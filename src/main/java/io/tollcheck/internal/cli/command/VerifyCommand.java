@@ -80,7 +80,7 @@ public final class VerifyCommand implements Callable<Integer> {
     Limits limits = limitOptions.limits(console);
     out.requireUsable(BatchManifest.Command.VERIFY);
     List<Path> files = findFiles();
-    try (ResultRecorder recorder = out.ledger(files.size(), errors, limits, console)) {
+    try (ResultRecorder recorder = out.recorder(files.size(), errors, limits, console)) {
       verifyAll(files, lineup, limits, recorder);
     } catch (Console.OutputFailure | InputException e) {
       // A closed pipe or a full disk must not hide a disagreement that has been found.

@@ -76,7 +76,8 @@ public final class OutOption {
    *
    * @param errors the paths that have failed already, as messages
    */
-  public ResultRecorder ledger(int instances, List<String> errors, Limits limits, Console console) {
+  public ResultRecorder recorder(
+      int instances, List<String> errors, Limits limits, Console console) {
     return dir == null
         ? ResultRecorder.NONE
         : ResultRecorder.in(dir, instances, errors, Provenance.of(limits), console);

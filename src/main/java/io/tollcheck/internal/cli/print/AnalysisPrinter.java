@@ -33,7 +33,7 @@ public final class AnalysisPrinter {
     game = analysis.game();
   }
 
-  public void tell(String name, Placed start, Placed target) {
+  public void print(String name, Placed start, Placed target) {
     console.line(
         "%s: %s, %s"
             .formatted(
@@ -48,10 +48,10 @@ public final class AnalysisPrinter {
         .row("Price of anarchy", figure(analysis.priceOfAnarchy()))
         .print(console);
     console.line("");
-    tellCertainty();
-    tellProfile("start", start);
-    tellProfile("target", target);
-    tellPlaces(start.profile(), target.profile());
+    printCertainty();
+    printProfile("start", start);
+    printProfile("target", target);
+    printPlaces(start.profile(), target.profile());
   }
 
   private String figure(ExtremeProfile extreme) {
@@ -69,7 +69,7 @@ public final class AnalysisPrinter {
             .formatted(range.lower().display(), range.upper().display());
   }
 
-  private void tellCertainty() {
+  private void printCertainty() {
     if (analysis.optimum().cost().signum() == 0) {
       console.line(
           "The optimum is 0, and so is every equilibrium. Nothing is lost: both prices count as 1.");
@@ -96,7 +96,7 @@ public final class AnalysisPrinter {
                 "All figures are proved by CP-SAT, with no cross-check by enumeration at this size."));
   }
 
-  private void tellProfile(String role, Placed placed) {
+  private void printProfile(String role, Placed placed) {
     List<Deviation> deviations = game.deviations(placed.profile());
     String cost = game.socialCost(placed.profile()).display();
     console.line("");
@@ -125,7 +125,7 @@ public final class AnalysisPrinter {
     }
   }
 
-  private void tellPlaces(Profile start, Profile target) {
+  private void printPlaces(Profile start, Profile target) {
     console.line("");
     if (!whole && game.terminalCount() > SHORT_TERMINALS) {
       console.line("Add --all or --json for each terminal's facility in these profiles.");

@@ -1,11 +1,9 @@
 package io.tollcheck.internal.cli.print;
 
 import io.tollcheck.game.Game;
-import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.format.instance.Instance;
-import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.format.output.SolutionWriter;
 import io.tollcheck.internal.verify.solution.OptimalityCheck;
@@ -24,10 +22,10 @@ import tools.jackson.databind.node.ObjectNode;
  * @param optimality present if the instance was solved to test a working answer
  */
 public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optimality) {
-  public void tell(Console console) {
+  public void print(Console console) {
     SolutionPrinter.introduce(check.instance(), console);
     console.line(validity());
-    optimality.ifPresent(solved -> tellOptimality(solved, console));
+    optimality.ifPresent(solved -> printOptimality(solved, console));
   }
 
   private String validity() {
@@ -45,7 +43,7 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
         .orElse("valid: it claims infeasible, and solving the instance confirms that");
   }
 
-  private void tellOptimality(OptimalityCheck solved, Console console) {
+  private void printOptimality(OptimalityCheck solved, Console console) {
     String method = solved.run().method();
     Result result = solved.run().result();
     if (solved.isOptimal().isEmpty()) {
@@ -70,7 +68,7 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
                   solved.optimum().isPresent() ? "the optimum," : "a valid answer of",
                   cheaper.display(),
                   solved.value().minus(cheaper).display()));
-      new SolutionPrinter(console, true).tellAnswer(check.instance().problem(), result);
+      new SolutionPrinter(console, true).printAnswer(check.instance().problem(), result);
     }
   }
 
@@ -88,8 +86,7 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
     if (instance.problem() instanceof TollProblem problem) {
       json.put("goal", problem.goal().toString());
       Json.put(json, "totalToll", check.value());
-      putProfile(json, "start", problem.game(), problem.start(), instance.start());
-      putProfile(json, "target", problem.game(), problem.target(), instance.target());
+      SolutionWriter.putSupplied(json, instance, problem);
       check.fault().ifPresent(fault -> putDeviation(json, problem.game(), fault));
     } else {
       Json.put(json, "weight", check.value());
@@ -116,13 +113,6 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
       if (optimal.equals(Optional.of(false))) {
         json.set("cheaper", SolutionWriter.tree(check.instance(), optimality.get().run()));
       }
-    }
-  }
-
-  private static void putProfile(
-      ObjectNode json, String role, Game game, Profile profile, ProfileOrigin origin) {
-    if (origin != ProfileOrigin.GIVEN) {
-      json.put(role + "Source", origin.toString()).set(role, SolutionWriter.profile(game, profile));
     }
   }
 

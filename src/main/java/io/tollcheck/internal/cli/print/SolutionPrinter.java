@@ -80,7 +80,7 @@ public final class SolutionPrinter {
         + ConsoleTable.count(((MatchingProblem) problem).clusters().size(), "cluster", "clusters");
   }
 
-  public void tell(Instance instance, Run run) {
+  public void print(Instance instance, Run run) {
     introduce(instance, console);
     console.line("");
     Result result = run.result();
@@ -109,13 +109,13 @@ public final class SolutionPrinter {
       facts.row("For a proof", "raise --time-limit, or try --method " + other);
     }
     facts.print(console);
-    tellAnswer(problem, result);
+    printAnswer(problem, result);
   }
 
   /** Prints the turns of a round, or the positions of a matching. */
-  void tellAnswer(Problem problem, Result result) {
-    result.tollScheme().ifPresent(scheme -> tellRound((TollProblem) problem, scheme));
-    result.matching().ifPresent(matching -> tellMatching((MatchingProblem) problem, matching));
+  void printAnswer(Problem problem, Result result) {
+    result.tollScheme().ifPresent(scheme -> printRound((TollProblem) problem, scheme));
+    result.matching().ifPresent(matching -> printMatching((MatchingProblem) problem, matching));
   }
 
   private static String meaning(Result result) {
@@ -130,7 +130,7 @@ public final class SolutionPrinter {
     };
   }
 
-  private void tellRound(TollProblem problem, TollScheme scheme) {
+  private void printRound(TollProblem problem, TollScheme scheme) {
     Game game = problem.game();
     Map<Integer, List<Toll>> tolls = scheme.tolls().stream().collect(groupingBy(Toll::terminal));
     List<String[]> rows = new ArrayList<>();
@@ -198,7 +198,7 @@ public final class SolutionPrinter {
         : first + (tolls.size() > mostTolls ? ", and " + (tolls.size() - mostTolls) + " more" : "");
   }
 
-  private void tellMatching(MatchingProblem problem, Matching matching) {
+  private void printMatching(MatchingProblem problem, Matching matching) {
     String[][] rows = new String[problem.size()][];
     Iterator<Integer> positions = matching.positions().iterator();
     for (Cluster cluster : problem.clusters()) {

@@ -24,7 +24,6 @@ import io.tollcheck.result.Limits;
 import io.tollcheck.result.Verification;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +60,10 @@ public final class CampaignFolder implements Journal, AutoCloseable {
     this.info = info;
     this.program = program;
     this.lock = lock;
-    requireAlone();
+    if (!AtomicFiles.tryLock(lock)) {
+      throw new InputException(
+          folder.root() + ": another campaign is running in this folder. Give each its own.");
+    }
     CampaignFile now = CampaignFile.of(spec);
     Optional<CampaignFile> resumed = resumable(folder, now, fresh);
     if (resumed.isEmpty() && Files.exists(folder.campaignFile())) {
@@ -98,21 +100,6 @@ public final class CampaignFolder implements Journal, AutoCloseable {
       }
     } catch (IOException e) {
       throw FileErrors.writing(root, e);
-    }
-  }
-
-  private void requireAlone() {
-    boolean taken;
-    try {
-      taken = lock.tryLock() == null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      taken = true;
-    } catch (IOException fileSystemWithoutLocks) {
-      taken = false;
-    }
-    if (taken) {
-      throw new InputException(
-          folder.root() + ": another campaign is running in this folder. Give each its own.");
     }
   }
 

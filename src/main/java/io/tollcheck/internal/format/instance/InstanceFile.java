@@ -8,8 +8,6 @@ import java.util.Optional;
 
 /** What an instance file says, before anything that it leaves out is supplied. */
 public sealed interface InstanceFile {
-  /** Returns the name of the instance. */
-  String name();
 
   /** Returns what the user should know about how the file was read. */
   List<String> warnings();
@@ -36,11 +34,6 @@ public sealed interface InstanceFile {
   record MatchingFile(MatchingProblem problem, List<String> warnings) implements InstanceFile {
     public MatchingFile {
       warnings = List.copyOf(warnings);
-    }
-
-    @Override
-    public String name() {
-      return problem.name();
     }
   }
 }

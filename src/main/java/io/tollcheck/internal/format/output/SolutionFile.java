@@ -61,11 +61,6 @@ public final class SolutionFile {
     return total.or(() -> weight);
   }
 
-  /** Returns the name of the instance that it says it solves. */
-  public Optional<String> instance() {
-    return root.find("instance").map(JsonValue::text);
-  }
-
   public Optional<Goal> goal() {
     return goal;
   }

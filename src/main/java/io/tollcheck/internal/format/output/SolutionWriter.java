@@ -45,8 +45,7 @@ public final class SolutionWriter {
     Json.put(json, "note", result.note());
     if (instance.problem() instanceof TollProblem problem) {
       result.tollScheme().ifPresent(scheme -> putScheme(json, problem.game(), scheme));
-      putSupplied(json, "start", instance.start(), problem.game(), problem.start());
-      putSupplied(json, "target", instance.target(), problem.game(), problem.target());
+      putSupplied(json, instance, problem);
     } else if (instance.problem() instanceof MatchingProblem problem) {
       result.matching().ifPresent(matching -> putMatching(json, problem.nodes(), matching));
     }
@@ -73,6 +72,12 @@ public final class SolutionWriter {
           .put("facility", name(toll.facility(), game.facilityCount(), game::facilityName))
           .put("amount", toll.amount().toString());
     }
+  }
+
+  /** Records the start and the target, unless the instance file gave them. */
+  public static void putSupplied(ObjectNode json, Instance instance, TollProblem problem) {
+    putSupplied(json, "start", instance.start(), problem.game(), problem.start());
+    putSupplied(json, "target", instance.target(), problem.game(), problem.target());
   }
 
   private static void putSupplied(

@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -94,6 +95,17 @@ public final class AtomicFiles {
       names.force(true);
     } catch (IOException unsupported) {
       // Windows and some network file systems cannot. The files are whole all the same.
+    }
+  }
+
+  /** Locks a byte far past the end, which keeps out a second writer but no reader, if it can. */
+  public static boolean tryLock(FileChannel file) {
+    try {
+      return file.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+    } catch (OverlappingFileLockException inThisProcess) {
+      return false;
+    } catch (IOException fileSystemWithoutLocks) {
+      return true;
     }
   }
 
