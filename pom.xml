@@ -597,6 +597,7 @@
                 <test>io.tollcheck.internal.verify.Judge*</test>
                 <test>io.tollcheck.internal.verify.Verifier*</test>
                 <test>io.tollcheck.internal.combinatorial.SpecialCase*</test>
+                <test>io.tollcheck.internal.combinatorial.special.TwoFacilitySolverTest</test>
                 <test>io.tollcheck.internal.combinatorial.matching.WideIntegersTest</test>
                 <test>io.tollcheck.internal.combinatorial.matching.*</test>
               </targetTests>

@@ -6,11 +6,9 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.exhaustive.BruteForceTollSolver;
 import io.tollcheck.internal.combinatorial.matching.MatchingDpSolver;
-import io.tollcheck.internal.combinatorial.special.LevelSweep;
 import io.tollcheck.internal.combinatorial.special.StarSolver;
 import io.tollcheck.internal.combinatorial.special.TwoFacilitySolver;
 import io.tollcheck.internal.reduction.StarReduction;
-import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;
@@ -20,7 +18,6 @@ import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Solver;
 import io.tollcheck.result.Status;
-import io.tollcheck.testing.Cases;
 import io.tollcheck.testing.RandomProblems;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -141,17 +138,6 @@ class SpecialCaseLimitsTest {
       assertThat(MatchingDpSolver.usableEdges(reduction.clusterSizes()))
           .isEqualTo(reduction.reduced().nodes().stream().mapToInt(a -> a.weights().size()).sum());
     }
-  }
-
-  @Test
-  void twoFacilityRefusesAThirdFacilityAndATableThatCannotFit() {
-    TwoFacilitySolver solver = new TwoFacilitySolver();
-    assertThat(solver.refusal(Cases.tolls("mixed-3x3", Goal.STABLE), LIMITS))
-        .contains("it needs two facilities, and this game has 3");
-    TollProblem problem = Cases.tolls("two-facility-12", Goal.REACH);
-    Limits tight = LIMITS.withMemoryBytes((long) LevelSweep.bytes(problem));
-    assertThat(solver.refusal(problem, tight)).isPresent();
-    assertThat(solver.refusal(problem.withGoal(Goal.STABLE), tight)).isEmpty();
   }
 
   @Test

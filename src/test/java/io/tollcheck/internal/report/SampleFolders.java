@@ -38,7 +38,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Instances, results and folders to report on. None of them needs CP-SAT. */
-final class SampleFolders {
+public final class SampleFolders {
   static final Path TOWNS = Path.of("instances/examples/towns.json");
   static final String METHODS = "--method=brute-force,subset-dp";
 
@@ -62,7 +62,7 @@ final class SampleFolders {
   }
 
   /** One terminal, which needs exactly this toll on its start. All that it holds bears the name. */
-  static TollProblem lone(String name, Rational toll) {
+  public static TollProblem lone(String name, Rational toll) {
     String other = name + " 2";
     Game game =
         Game.builder()
@@ -93,7 +93,7 @@ final class SampleFolders {
     return new Verification(problem, Verdict.DISAGREE, Optional.of(problem.name()), runs);
   }
 
-  static Verification with(Verdict verdict, Problem problem) {
+  public static Verification with(Verdict verdict, Problem problem) {
     return new Verification(problem, verdict, Optional.of("why"), agreement(problem).runs());
   }
 

@@ -8,14 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.instance.Instance;
-import io.tollcheck.internal.format.output.VerificationRecord;
-import io.tollcheck.internal.report.data.ReportEntry;
-import io.tollcheck.internal.report.html.TimeHistogram;
-import io.tollcheck.internal.report.html.TopEntries;
 import io.tollcheck.internal.report.table.Latex;
 import io.tollcheck.internal.report.table.TextTable;
-import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
 import io.tollcheck.testing.Cli;
@@ -27,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -216,31 +209,5 @@ class TablesTest {
         .filteredOn(Pattern.compile("^!|Overfull|too large").asPredicate())
         .isEmpty();
     assertThat(exit).isZero();
-  }
-
-  @Test
-  void timesKeepTheirRanks() {
-    TimeHistogram times = new TimeHistogram();
-    DoubleStream.of(4, 0, 1, 1, 0.012345, 9).forEach(times::add);
-    assertThat(IntStream.rangeClosed(1, 6).mapToObj(times::ranked))
-        .containsExactly(0.0, 0.0123, 1.0, 1.0, 4.0, 9.0);
-    times.add(5);
-    times.add(6);
-    assertThat(times.median()).isEqualTo(2.5);
-  }
-
-  @Test
-  void aFullListingDropsAgreementsFirst() {
-    TopEntries<String> listing = new TopEntries<>(2, ReportEntry::outcome);
-    for (Verdict verdict :
-        List.of(
-            Verdict.AGREE, Verdict.AGREE, Verdict.INCONCLUSIVE, Verdict.DISAGREE, Verdict.AGREE)) {
-      Verification verification = SampleFolders.with(verdict, lone("a", Rational.ONE));
-      Instance instance = Instance.of(verification.problem());
-      listing.add(
-          ReportEntry.of(ResultFolder.at(dir), VerificationRecord.of(instance, verification)));
-    }
-    assertThat(listing.kept()).containsExactly("disagree", "inconclusive");
-    assertThat(listing.total()).isEqualTo(5);
   }
 }

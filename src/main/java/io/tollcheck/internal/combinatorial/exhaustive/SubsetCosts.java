@@ -2,12 +2,14 @@ package io.tollcheck.internal.combinatorial.exhaustive;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.combinatorial.CommonDenominator;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a player's turn costs above its floors, as an integer over one common denominator.
@@ -63,7 +65,9 @@ final class SubsetCosts implements TurnCosts {
         rationalShares[f][x] = game.openingCost(f).dividedBy(Math.max(1, lowest + x));
       }
     }
-    BigInteger denominator = lcm(lcm(BigInteger.ONE, rationalGaps), rationalShares);
+    CommonDenominator denominator =
+        CommonDenominator.of(
+            Stream.of(rationalGaps, rationalShares).flatMap(Stream::of).flatMap(Stream::of));
     exactGaps = scaled(rationalGaps, denominator);
     exactShares = scaled(rationalShares, denominator);
     BigInteger largest = BigInteger.ZERO;
@@ -106,25 +110,9 @@ final class SubsetCosts implements TurnCosts {
     return rivals;
   }
 
-  private static BigInteger lcm(BigInteger initial, Rational[][] table) {
-    BigInteger lcm = initial;
-    for (Rational[] row : table) {
-      for (Rational value : row) {
-        lcm = lcm.multiply(value.denominator().divide(lcm.gcd(value.denominator())));
-      }
-    }
-    return lcm;
-  }
-
-  private static BigInteger[][] scaled(Rational[][] table, BigInteger denominator) {
+  private static BigInteger[][] scaled(Rational[][] table, CommonDenominator denominator) {
     return Arrays.stream(table)
-        .map(
-            row ->
-                Arrays.stream(row)
-                    .map(
-                        value ->
-                            value.numerator().multiply(denominator.divide(value.denominator())))
-                    .toArray(BigInteger[]::new))
+        .map(row -> Arrays.stream(row).map(denominator::scale).toArray(BigInteger[]::new))
         .toArray(BigInteger[][]::new);
   }
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * says who is next, and a sweep over (edge, pairs) finds the optimum. A stayer is least tempted
  * when its facility is fullest, at one end of the interval. The proof is in docs/theory.md.
  */
-public final class LevelSweep {
+final class LevelSweep {
   private final TollProblem problem;
   private final Game game;
   private final CommonDenominator denominator;
@@ -62,7 +62,7 @@ public final class LevelSweep {
   }
 
   /** Estimates the memory: a bit for each (edge, pairs), and a few wide numbers a player. */
-  public static double bytes(TollProblem problem) {
+  static double bytes(TollProblem problem) {
     double movers = (double) IntStream.range(0, problem.size()).filter(problem::moves).count();
     double players =
         movers + (double) (leanings(problem, 0).count() + leanings(problem, 1).count());

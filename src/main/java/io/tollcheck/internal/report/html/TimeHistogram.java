@@ -5,11 +5,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Many times, in seconds. It counts them at the digits that are shown, so it stays small. */
-public final class TimeHistogram {
+final class TimeHistogram {
   private final NavigableMap<Double, Long> counts = new TreeMap<>();
   private long size;
 
-  public void add(double seconds) {
+  void add(double seconds) {
     counts.merge(NumberText.roundSeconds(seconds).doubleValue(), 1L, Long::sum);
     size++;
   }
@@ -19,7 +19,7 @@ public final class TimeHistogram {
   }
 
   /** Returns the time with this rank, from 1 for the shortest to {@link #size}. */
-  public double ranked(long rank) {
+  double ranked(long rank) {
     long passed = 0;
     for (var count : counts.entrySet()) {
       passed += count.getValue();
@@ -30,7 +30,7 @@ public final class TimeHistogram {
     throw new IllegalArgumentException("rank " + rank + " of " + size);
   }
 
-  public double median() {
+  double median() {
     return (ranked((size + 1) / 2) + ranked(size / 2 + 1)) / 2;
   }
 }

@@ -9,18 +9,18 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Keeps so many entries, in some form: the most urgent, and among equals the first. */
-public final class TopEntries<T> {
+final class TopEntries<T> {
   private final int capacity;
   private final Function<ReportEntry, T> form;
   private final NavigableMap<Integer, List<T>> byUrgency = new TreeMap<>(Comparator.reverseOrder());
   private long total;
 
-  public TopEntries(int capacity, Function<ReportEntry, T> form) {
+  TopEntries(int capacity, Function<ReportEntry, T> form) {
     this.capacity = capacity;
     this.form = form;
   }
 
-  public void add(ReportEntry entry) {
+  void add(ReportEntry entry) {
     if (++total > capacity) {
       if (entry.urgency() <= byUrgency.lastKey()) {
         return;
@@ -34,12 +34,12 @@ public final class TopEntries<T> {
     byUrgency.computeIfAbsent(entry.urgency(), urgency -> new ArrayList<>()).add(form.apply(entry));
   }
 
-  public List<T> kept() {
+  List<T> kept() {
     return byUrgency.values().stream().flatMap(List::stream).toList();
   }
 
   /** Returns how many were added, kept or not. */
-  public long total() {
+  long total() {
     return total;
   }
 }
