@@ -1,6 +1,7 @@
 package io.tollcheck.internal.check;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollModel;
@@ -144,15 +145,17 @@ public final class Checker {
     Rational claimed = result.value().orElseThrow();
     if (!claimed.equals(value)) {
       return fault(
-          "it claims a total of %s, but its answer adds up to %s, a difference of %s"
-              .formatted(claimed.display(), value.display(), claimed.minus(value).abs().display()));
+          Notation.line(
+              "it claims a total of %s, but its answer adds up to %s, a difference of %s",
+              claimed, value, claimed.minus(value).abs()));
     }
     Rational bound = result.lowerBound().orElseThrow();
     Rational gap = value.minus(bound);
     if (gap.signum() < 0) {
       return fault(
-          "its lower bound %s lies %s above its own valid answer of %s"
-              .formatted(bound.display(), gap.negate().display(), value.display()));
+          Notation.line(
+              "its lower bound %s lies %s above its own valid answer of %s",
+              bound, gap.negate(), value));
     }
     boolean tooWide =
         (result.status() == Status.OPTIMAL && gap.signum() > 0)
@@ -160,8 +163,9 @@ public final class Checker {
                 && gap.compareTo(value.abs().times(roundedWidth)) > 0);
     if (tooWide) {
       return fault(
-          "it claims %s, but its lower bound %s lies %s below its total of %s"
-              .formatted(result.status(), bound.display(), gap.display(), value.display()));
+          Notation.line(
+              "it claims %s, but its lower bound %s lies %s below its total of %s",
+              result.status(), bound, gap, value));
     }
     return Optional.empty();
   }

@@ -6,6 +6,7 @@ import io.tollcheck.internal.cli.command.CheckCommand;
 import io.tollcheck.internal.cli.command.CompletionCommand;
 import io.tollcheck.internal.cli.command.ExportCommand;
 import io.tollcheck.internal.cli.command.GenerateCommand;
+import io.tollcheck.internal.cli.command.HelpCommand;
 import io.tollcheck.internal.cli.command.ProbeCommand;
 import io.tollcheck.internal.cli.command.ReduceCommand;
 import io.tollcheck.internal.cli.command.ReportCommand;
@@ -56,7 +57,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "3:no contradiction, but a limit came before the proof",
       "4:an internal error",
       "130:interrupted; what was finished is kept"
-    })
+    },
+    footer = "%nSee tollcheck help COMMAND for its flags and examples.")
 public final class Main {
   /** How long a command may take after Ctrl-C to check and print what it has. */
   private static final int SHUTDOWN_SECONDS = 30;
@@ -75,7 +77,8 @@ public final class Main {
         new GenerateCommand(console),
         new CampaignCommand(console),
         new ReportCommand(console),
-        new CompletionCommand(console));
+        new CompletionCommand(console),
+        new HelpCommand());
   }
 
   public static void main(String[] args) {
@@ -140,7 +143,9 @@ public final class Main {
   private static List<Object> needed(List<Object> commands, String[] args) {
     for (Object command : commands) {
       String name = command.getClass().getAnnotation(Command.class).name();
-      if (args.length > 0 && name.equals(args[0]) && !(command instanceof CompletionCommand)) {
+      if (args.length > 0
+          && name.equals(args[0])
+          && !(command instanceof CompletionCommand || command instanceof HelpCommand)) {
         return List.of(command);
       }
     }

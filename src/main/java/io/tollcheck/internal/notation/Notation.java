@@ -20,7 +20,7 @@ public final class Notation {
   private static final int LONGEST_FRACTION = 9;
   private static final int DIGITS = 6;
   private static final int MOST_DIGITS = 40;
-  private static final Rational TINY_IN_A_LINE = Rational.parse("1e-30");
+  private static final Rational TINY_IN_A_LINE = Rational.parse("1e-12");
   private static final Rational TINY_IN_A_CELL = Rational.parse("1e-9");
   private static final Rational HUGE_IN_A_CELL = Rational.parse("1e15");
 

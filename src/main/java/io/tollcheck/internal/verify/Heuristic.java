@@ -6,6 +6,7 @@ import io.tollcheck.internal.format.output.HeuristicScore;
 import io.tollcheck.internal.format.output.HeuristicScore.Outcome;
 import io.tollcheck.internal.format.output.OptimalityGap;
 import io.tollcheck.internal.format.output.RunRecord;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.internal.verify.external.CommandCandidate;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
@@ -114,14 +115,14 @@ record Heuristic(Solver<Problem> candidate, Optional<Rational> maxRatio)
     return overruled(
         judged,
         Verdict.DISAGREE,
-        "%s pays %s where %s %s: the ratio is %s, above the guarantee of %s"
-            .formatted(
-                run.method(),
-                value.display(),
-                known.optimum().isPresent() ? "the optimum is" : "a valid answer costs",
-                best.display(),
-                ratio.display(),
-                limit.display()));
+        Notation.line(
+            "%s pays %s where %s %s: the ratio is %s, above the guarantee of %s",
+            run.method(),
+            value,
+            known.optimum().isPresent() ? "the optimum is" : "a valid answer costs",
+            best,
+            ratio.finite().<Object>map(amount -> amount).orElse(ratio),
+            limit));
   }
 
   private static Verification overruled(Verification judged, Verdict verdict, String reason) {

@@ -1,6 +1,7 @@
 package io.tollcheck.internal.verify;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Run;
@@ -61,10 +62,9 @@ final class Judge {
         : verdict(problem, Verdict.AGREE_ROUNDED, rounded, runs);
   }
 
-  /** Tells whether a run failed the checker, refutes another or is refuted by one. */
+  /** Tells whether a run failed the checker or is refuted. One that only refutes is in no doubt. */
   static boolean isDisputed(Run run, List<Run> runs) {
-    return run.fault().isPresent()
-        || runs.stream().anyMatch(other -> refutes(run, other) || refutes(other, run));
+    return run.fault().isPresent() || runs.stream().anyMatch(other -> refutes(other, run));
   }
 
   private static List<String> contradictions(List<Run> runs) {
@@ -72,14 +72,27 @@ final class Judge {
         runs.stream()
             .filter(Judge::hasValidAnswer)
             .min(Comparator.comparing(run -> run.result().value().orElseThrow()));
+    Notation notation =
+        Notation.ofLine(cheapest.stream().flatMap(witness -> numbers(witness, runs)).toList());
     List<String> contradictions = new ArrayList<>();
     for (Run run : runs) {
       run.fault().ifPresent(fault -> contradictions.add(run.method() + ": " + fault.message()));
       cheapest
           .filter(witness -> refutes(witness, run))
-          .ifPresent(witness -> contradictions.add(refutation(witness, run)));
+          .ifPresent(witness -> contradictions.add(refutation(witness, run, notation)));
     }
     return contradictions;
+  }
+
+  /** Returns the numbers of all refutations, which share a line. */
+  private static Stream<Rational> numbers(Run witness, List<Run> runs) {
+    Rational value = witness.result().value().orElseThrow();
+    return Stream.concat(
+        Stream.of(value),
+        runs.stream()
+            .filter(run -> refutes(witness, run))
+            .flatMap(run -> run.result().lowerBound().stream())
+            .flatMap(bound -> Stream.of(bound, bound.minus(value))));
   }
 
   private static boolean hasValidAnswer(Run run) {
@@ -95,23 +108,23 @@ final class Judge {
         || claimant.result().lowerBound().filter(bound -> bound.compareTo(value) > 0).isPresent();
   }
 
-  private static String refutation(Run witness, Run claimant) {
+  private static String refutation(Run witness, Run claimant, Notation notation) {
     Rational value = witness.result().value().orElseThrow();
     Result claim = claimant.result();
     if (claim.status() == Status.INFEASIBLE) {
       return "%s claims that no matching exists, but %s has a valid one of weight %s"
-          .formatted(claimant.method(), witness.method(), value.display());
+          .formatted(claimant.method(), witness.method(), notation.show(value));
     }
     Rational bound = claim.lowerBound().orElseThrow();
     return "%s %s, but %s has a valid answer of %s, which is %s less"
         .formatted(
             claimant.method(),
             claim.status() == Status.OPTIMAL
-                ? "calls " + bound.display() + " optimal"
-                : "claims the lower bound " + bound.display(),
+                ? "calls " + notation.show(bound) + " optimal"
+                : "claims the lower bound " + notation.show(bound),
             witness.method(),
-            value.display(),
-            bound.minus(value).display());
+            notation.show(value),
+            notation.show(bound.minus(value)));
   }
 
   private static String whyUnproved(Testimony testimony) {

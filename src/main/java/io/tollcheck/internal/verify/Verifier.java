@@ -68,8 +68,8 @@ public final class Verifier {
   }
 
   /**
-   * CP-SAT's presolve has known faults, so each CP-SAT run that is party to a disagreement is
-   * repeated without it. Both results are reported, and the verdict stands.
+   * CP-SAT's presolve has known faults, so each CP-SAT run that is itself in doubt is repeated
+   * without it. Both results are reported, and the verdict stands.
    */
   private static Verification withSecondOpinions(
       Verification first, List<Judge.Testimony> testimonies, Limits limits) {

@@ -200,7 +200,7 @@ class PageTest {
     SampleFolders.heuristic(dir);
     browser.open(dir, WIDE);
     assertThat(browser.find("#heuristic").getText())
-        .contains("optimal on 1 of 4", "worst ratio infinite", "0.json");
+        .contains("optimal on 1 of 4", "worst ratio is infinite", "0.json");
     assertThat(browser.texts("#heuristic .key text"))
         .containsExactly("an instance", "mean", "infinite, at the top");
     sortBy(6);

@@ -55,7 +55,9 @@ class HeuristicTest {
     assertThat(record(Result.optimal(DEAR), "5/3").verdict()).isEqualTo(Verdict.AGREE);
     VerificationRecord above = record(Result.optimal(DEAR), "1.66666666666666666666666666");
     assertThat(above.verdict()).isEqualTo(Verdict.DISAGREE);
-    assertThat(above.reason().orElseThrow()).contains("ratio is 5/3", "above the guarantee");
+    assertThat(above.reason().orElseThrow())
+        .contains(
+            "ratio is 1.66666666666666666666666667", "guarantee of 1.66666666666666666666666666");
     assertThat(above.gap().orElseThrow()).hasToString("5/3");
   }
 
@@ -113,9 +115,8 @@ class HeuristicTest {
     assertThat(summary.sentences())
         .containsExactly(
             "The heuristic was optimal on 1 of 2 instances.",
-            "Mean ratio 1.33333; worst ratio "
-                + Rational.of(5, 3).display()
-                + (", on " + PROBLEM.name() + "."),
+            "Mean ratio 1.33333.",
+            "The worst ratio is " + Rational.of(5, 3).display() + (", on " + PROBLEM.name() + "."),
             "Not counted: 1 where it gave no answer.");
   }
 

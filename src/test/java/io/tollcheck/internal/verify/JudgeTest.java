@@ -129,11 +129,11 @@ class JudgeTest {
   }
 
   @Test
-  void bothPartiesToAContradictionAreDisputedAndNoBystander() {
+  void theRefutedAndTheRejectedAreDisputedButNoWitnessOrBystander() {
     List<Run> runs = List.of(ONE.run(), TWO.run(), LOOSE.run(), INVALID.run());
     assertThat(runs)
         .filteredOn(run -> Judge.isDisputed(run, runs))
-        .containsExactly(ONE.run(), TWO.run(), INVALID.run());
+        .containsExactly(TWO.run(), INVALID.run());
     assertThat(Judge.isDisputed(TWO.run(), List.of(TWO.run(), INVALID.run()))).isFalse();
   }
 }

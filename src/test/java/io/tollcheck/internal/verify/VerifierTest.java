@@ -220,14 +220,16 @@ class VerifierTest {
   }
 
   @Test
-  void aCandidateThatContradictsCpSatGetsItsSecondRun() {
+  void aCandidateThatCpSatRefutesCastsNoDoubtOnPresolve() {
     Lineup lineup =
         Lineup.of(List.of("cp-sat"))
             .withCandidate((problem, budget) -> Result.optimal(DEAR), Rational.ZERO);
-    assertVerdict(
-        Verifier.verify(PROBLEM, lineup, LIMITS),
-        Verdict.DISAGREE,
-        "with presolve off, cp-sat gives optimal 3/2");
+    Verification verification = Verifier.verify(PROBLEM, lineup, LIMITS);
+    assertVerdict(verification, Verdict.DISAGREE, "but cp-sat has a valid answer");
+    assertThat(verification.reason().orElseThrow()).doesNotContain("presolve");
+    assertThat(verification.runs())
+        .extracting(Run::method)
+        .containsExactlyInAnyOrder("cp-sat", "candidate");
   }
 
   @Test

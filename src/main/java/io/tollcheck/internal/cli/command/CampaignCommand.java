@@ -40,7 +40,12 @@ import picocli.CommandLine.Option;
     name = "campaign",
     description =
         "Cross-check many generated instances, and shrink those that disagree. With --out, the"
-            + " same command resumes after any stop.")
+            + " same command resumes after any stop.",
+    footer = {
+      "%nExamples:",
+      "  tollcheck campaign --count 200 --terminals 6 --out run",
+      "  tollcheck campaign --count 50 --candidate \"python3 examples/python/greedy.py\" --heuristic"
+    })
 public final class CampaignCommand implements Callable<Integer> {
   private final Console console;
 

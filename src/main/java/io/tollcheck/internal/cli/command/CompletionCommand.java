@@ -11,7 +11,8 @@ import picocli.CommandLine.Spec;
     description = {
       "Print a completion script for bash and zsh.",
       "Turn it on with: source <(tollcheck completion)"
-    })
+    },
+    footer = {"%nExamples:", "  tollcheck completion > tollcheck.bash"})
 public final class CompletionCommand implements Runnable {
   private final Console console;
 

@@ -24,7 +24,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Print an instance, or its integer program, in a format.")
+@Command(
+    name = "export",
+    description = "Print an instance, or its integer program, in a format.",
+    footer = {
+      "%nExamples:",
+      "  tollcheck export instances/examples/towns.json --to csv",
+      "  tollcheck export instances/figures/figure-1-n4.json --to lp > model.lp"
+    })
 public final class ExportCommand implements Callable<Integer> {
   enum Format {
     JSON,

@@ -17,7 +17,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "generate",
     description =
-        "Print a generated instance, which depends only on its family, sizes, seed and index.")
+        "Print a generated instance, which depends only on its family, sizes, seed and index.",
+    footer = {
+      "%nExamples:",
+      "  tollcheck generate mixed --terminals 5 --facilities 3 --seed 7 > game.json"
+    })
 public final class GenerateCommand implements Callable<Integer> {
   private final Console console;
 

@@ -51,7 +51,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "reduce",
-    description = "Turn another problem into tolls or a matching, and solve it that way.")
+    description = "Turn another problem into tolls or a matching, and solve it that way.",
+    footer = {
+      "%nExamples:",
+      "  tollcheck reduce feedback-arc-set examples/reductions/triangle.edges > tolls.json",
+      "  tollcheck reduce sat examples/reductions/figure-3.cnf --solve"
+    })
 public final class ReduceCommand implements Callable<Integer> {
   private static final String FEEDBACK = "feedback-arc-set";
   private static final String SAT = "sat";

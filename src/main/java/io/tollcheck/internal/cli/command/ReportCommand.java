@@ -20,8 +20,13 @@ import tools.jackson.databind.node.ObjectNode;
 @Command(
     name = "report",
     description =
-        "Rebuild the page and the tables from stored results, or merge several folders, such as"
-            + " the shards of a campaign. Exits with 0 once they are written, whatever they say.")
+        "Rebuild the page, the tables and the figures from stored results, or merge folders, such"
+            + " as the shards of a campaign. Exits with 0 once they are written, whatever they say.",
+    footer = {
+      "%nExamples:",
+      "  tollcheck report run",
+      "  tollcheck report shard-1 shard-2 --out whole"
+    })
 public final class ReportCommand implements Callable<Integer> {
   private final Console console;
 

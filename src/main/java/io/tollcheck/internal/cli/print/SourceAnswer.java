@@ -4,6 +4,7 @@ import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ConsoleTable;
 import io.tollcheck.internal.cli.console.Paragraphs;
 import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.verify.solution.LimitHint;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Run;
@@ -85,6 +86,9 @@ public final class SourceAnswer {
             ? ""
             : "; the answer was checked against the source";
     print(console, "Method", run.method() + ", " + ConsoleTable.seconds(run.time()) + checked);
+    if (!status.isProof()) {
+      print(console, "For a proof", LimitHint.advice(reduced, run));
+    }
   }
 
   private static void print(Console console, String label, String text) {

@@ -12,10 +12,13 @@ import io.tollcheck.internal.format.output.HeuristicScore;
 import io.tollcheck.internal.format.output.OptimalityGap;
 import io.tollcheck.internal.format.output.RunRecord;
 import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.result.Verdict;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Shows cross-checks to a person: one in full, or many in a row each as they finish. */
 public final class VerdictTable {
@@ -42,7 +45,7 @@ public final class VerdictTable {
     console.line(
         record.verdict()
             + switch (record.verdict()) {
-              case AGREE, AGREE_ROUNDED -> ": " + optimum(known);
+              case AGREE, AGREE_ROUNDED -> ": " + optimum(known, notation(record));
               case INCONCLUSIVE -> ": " + known.description();
               case DISAGREE -> "";
             });
@@ -53,7 +56,7 @@ public final class VerdictTable {
   }
 
   private static String sentence(HeuristicScore score) {
-    String gap = score.gap().map(VerdictTable::cell).orElse("");
+    String gap = score.gap().map(it -> it.measure() + " " + it.display()).orElse("");
     return switch (score.outcome()) {
       case OPTIMAL -> "The heuristic is optimal: " + gap + ".";
       case SUBOPTIMAL -> "The heuristic is not optimal: " + gap + ".";
@@ -66,13 +69,19 @@ public final class VerdictTable {
   private static void printRuns(VerificationRecord record, Console console, String indent) {
     ConsoleTable table =
         new ConsoleTable("Method", "Status", "Value", "Lower bound", "Time", "Checker");
+    Notation notation =
+        Notation.ofLine(
+            record.results().stream()
+                .flatMap(run -> Stream.of(run.value(), run.lowerBound()))
+                .flatMap(Optional::stream)
+                .toList());
     for (RunRecord run : record.results()) {
       String checker = run.value().isPresent() ? "valid" : "-";
       table.row(
           run.method(),
           run.status().toString(),
-          run.value().map(Rational::display).orElse("-"),
-          run.lowerBound().map(Rational::display).orElse("-"),
+          run.value().map(notation::show).orElse("-"),
+          run.lowerBound().map(notation::show).orElse("-"),
           ConsoleTable.seconds(run.time()),
           run.fault().isPresent() ? "REJECTED" : checker);
     }
@@ -96,8 +105,8 @@ public final class VerdictTable {
         record.file().orElse(record.instance()),
         record.shape().size() + "x" + record.shape().groups(),
         verdict == Verdict.DISAGREE ? "DISAGREE" : verdict.toString(),
-        disputed ? "-" : optimum(known),
-        record.gap().map(VerdictTable::cell).orElse("-"),
+        disputed ? "-" : optimum(known, notation(record)),
+        record.gap().map(gap -> cell(gap, notation(record))).orElse("-"),
         ConsoleTable.seconds(
             runs.stream().map(RunRecord::time).reduce(Duration.ZERO, Duration::plus)),
         runs.stream().map(RunRecord::method).collect(joining(", ")) + origins(record));
@@ -122,8 +131,14 @@ public final class VerdictTable {
     console.line(ConsoleTable.align(widths, cells));
   }
 
-  private static String cell(OptimalityGap gap) {
-    return gap.measure() + " " + gap.display();
+  private static Notation notation(VerificationRecord record) {
+    Optional<Rational> gap = record.gap().flatMap(OptimalityGap::finite);
+    return Notation.ofLine(
+        Stream.concat(BestKnown.of(record.results()).value().stream(), gap.stream()).toList());
+  }
+
+  private static String cell(OptimalityGap gap, Notation notation) {
+    return gap.measure() + " " + gap.finite().map(notation::show).orElseGet(gap::display);
   }
 
   private static String origins(VerificationRecord record) {
@@ -133,8 +148,8 @@ public final class VerdictTable {
             : "; target: " + record.targetSource());
   }
 
-  private static String optimum(BestKnown known) {
-    String value = known.value().map(Rational::display).orElse("-");
+  private static String optimum(BestKnown known, Notation notation) {
+    String value = known.value().map(notation::show).orElse("-");
     return switch (known.status()) {
       case OPTIMAL, ROUNDED, UNKNOWN -> value;
       case FEASIBLE, PRICED -> "at most " + value;

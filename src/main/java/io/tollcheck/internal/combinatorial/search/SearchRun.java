@@ -56,11 +56,17 @@ final class SearchRun {
     try {
       search(prepare());
     } catch (Deadline.Passed e) {
-      return result(budget.stopReason());
+      return result(stopReason());
     } catch (OutOfMemoryError e) {
       return result("out of memory; give Java more with -Xmx");
     }
-    return result(budget.stopReason());
+    return result(stopReason());
+  }
+
+  /** Local search uses up the time that a proof without memory leaves, which must not hide that. */
+  private String stopReason() {
+    boolean lacksMemory = searches.values().stream().anyMatch(SubproblemSearch::lacksMemory);
+    return budget.stopReason() + (lacksMemory ? ", after the proof had run out of memory" : "");
   }
 
   /** Returns the parts that need a search, smallest first. */

@@ -55,6 +55,7 @@ final class SubproblemSearch {
   private final int threads;
   private final long memory;
   private final LongAdder states;
+  private boolean lacksMemory;
 
   SubproblemSearch(
       Subproblem part, SearchParameters parameters, int threads, long memory, LongAdder states) {
@@ -68,6 +69,11 @@ final class SubproblemSearch {
 
   Incumbent incumbent() {
     return incumbent;
+  }
+
+  /** Tells whether every attempt at a proof has ended for want of room, and not of time. */
+  boolean lacksMemory() {
+    return lacksMemory && !incumbent.isProved() && !incumbent.isProvedButForRounding();
   }
 
   /** Searches until the part is proved or the time is up. Another call starts from the result. */
@@ -94,6 +100,7 @@ final class SubproblemSearch {
       // the incumbent was valid at every step.
     }
     if (!deadline.passed()) {
+      lacksMemory = costs.size <= MOST_PLAYERS_TO_PROVE;
       Workers.run(threads, i -> background.search(i).run(Long.MAX_VALUE, deadline));
     }
   }

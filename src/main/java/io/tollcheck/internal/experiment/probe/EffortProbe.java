@@ -11,6 +11,7 @@ import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
 import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
 import io.tollcheck.internal.format.output.ProbeRecord.Table;
 import io.tollcheck.internal.format.text.Messages;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
@@ -196,6 +197,9 @@ final class EffortProbe {
     return TrialRunner.unless(
         result.lowerBound().orElseThrow().compareTo(least) <= 0
             && least.compareTo(result.value().orElseThrow()) <= 0,
-        () -> "search says %s, but %s %s".formatted(result, method, least.display()));
+        () ->
+            Notation.line(
+                "search says between %s and %s, but %s %s",
+                result.lowerBound().orElseThrow(), result.value().orElseThrow(), method, least));
   }
 }

@@ -11,6 +11,7 @@ import io.tollcheck.internal.experiment.generate.TollProblemBuilder;
 import io.tollcheck.internal.experiment.probe.trial.CounterexampleKind;
 import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
 import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
 import java.util.List;
@@ -43,8 +44,8 @@ final class GameClaims {
       return unless(
           holds,
           () ->
-              "the optimum costs %s, and the equilibria from %s to %s"
-                  .formatted(optimum.display(), best.display(), worst.display()));
+              Notation.line(
+                  "the optimum costs %s, and the equilibria from %s to %s", optimum, best, worst));
     }
   }
 

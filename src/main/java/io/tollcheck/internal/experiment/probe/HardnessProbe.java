@@ -8,6 +8,7 @@ import io.tollcheck.internal.experiment.probe.trial.BruteForce;
 import io.tollcheck.internal.experiment.probe.trial.CounterexampleKind;
 import io.tollcheck.internal.experiment.probe.trial.Hypothesis;
 import io.tollcheck.internal.experiment.probe.trial.TrialRunner;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.FeedbackArcReduction;
 import io.tollcheck.internal.reduction.JobChains;
@@ -165,8 +166,9 @@ final class HardnessProbe {
       List<Integer> order = reduction.sourceOrder(result.tollScheme().orElseThrow().order());
       if (!reduction.sourceCost(toll).equals(least) || !isExact(reduction, toll)) {
         return Optional.of(
-            "under %s the minimum toll is %s, which does not stand for the least cost %s"
-                .formatted(goal, toll.display(), least.display()));
+            Notation.line(
+                "under %s the minimum toll is %s, which does not stand for the least cost %s",
+                goal, toll, least));
       }
       if (!reduction.source().allows(order) || !reduction.source().cost(order).equals(least)) {
         return Optional.of("under " + goal + " the order that comes back is not a best one");

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;
@@ -113,7 +114,9 @@ public final class CounterexampleText {
     List<List<String>> rows = new ArrayList<>();
     rows.add(row(List.of(""), runs.size(), i -> runs.get(i).method()));
     rows.add(row("claims", runs, result -> result.status().toString()));
-    rows.add(row("total", runs, result -> text(result.value().map(Rational::display))));
+    Notation totals =
+        Notation.ofLine(runs.stream().flatMap(run -> run.result().value().stream()).toList());
+    rows.add(row("total", runs, result -> text(result.value().map(totals::show))));
     for (int place = 0; place < problem.size(); place++) {
       int i = place;
       if (problem instanceof TollProblem tolls) {

@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -26,6 +29,15 @@ import tools.jackson.core.exc.UnexpectedEndOfInputException;
  * only checked for syntax at first, and their elements are built one at a time when asked for.
  */
 public final class JsonTreeReader {
+  private static final Pattern FRACTION =
+      Pattern.compile("(?<![\\w.+-])-?\\d[\\d.eE+-]*+\\s*+(/)\\s*+-?\\d[\\d.eE+-]*+");
+  private static final Pattern BARE_WORD = Pattern.compile("^Unrecognized token '([^']+)'");
+  private static final Map<String, String> FROM_PYTHON =
+      Map.of("True", "true", "False", "false", "None", "null");
+
+  /** How far from an error a fraction is looked for. */
+  private static final int NEARBY = 1000;
+
   private final SourceText source;
   private final String text;
   private final int firstLine;
@@ -162,11 +174,47 @@ public final class JsonTreeReader {
         || cutInToken) {
       return place.error("the JSON ends before its brackets are closed. Is the file cut off?");
     }
+    Optional<String> unquoted = fraction(at.getCharOffset(), cause).or(() -> bareWord(cause));
+    if (unquoted.isPresent() && parser.streamReadContext().getNestingDepth() > 0) {
+      return place.error(
+          "this is not valid JSON, at column %s. %s".formatted(at.getColumnNr(), unquoted.get()));
+    }
     // What follows these words is advice to a programmer on how to configure Jackson.
     String plain =
         cause.replaceFirst("(?s)(: enable `| \\(not recognized| \\(for \\w+ start).*", "");
     return place.error(
         "this is not valid JSON, at column %s. %s. Check the commas, quotes and brackets there."
             .formatted(at.getColumnNr(), Messages.printable(plain)));
+  }
+
+  /** JSON has no fractions, so Jackson takes the slash of one for the start of a comment. */
+  private Optional<String> fraction(long offset, String cause) {
+    if (offset < 0 || offset > text.length() || !cause.contains("'/'")) {
+      return Optional.empty();
+    }
+    return FRACTION
+        .matcher(text)
+        .region((int) Math.max(0, offset - NEARBY), (int) Math.min(text.length(), offset + NEARBY))
+        .results()
+        .filter(found -> Math.abs(found.start(1) - offset) <= 1)
+        .findFirst()
+        .map(
+            found ->
+                "A fraction takes quotes: write %s."
+                    .formatted(Messages.quote(StringUtils.deleteWhitespace(found.group()))));
+  }
+
+  private static Optional<String> bareWord(String cause) {
+    return BARE_WORD
+        .matcher(cause)
+        .results()
+        .findFirst()
+        .map(found -> found.group(1))
+        .map(
+            word ->
+                FROM_PYTHON.containsKey(word)
+                    ? "JSON spells %s as %s.".formatted(word, FROM_PYTHON.get(word))
+                    : "A name or word takes quotes; this one starts with %s."
+                        .formatted(Messages.quote(word)));
   }
 }

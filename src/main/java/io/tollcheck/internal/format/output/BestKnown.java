@@ -1,6 +1,7 @@
 package io.tollcheck.internal.format.output;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.result.Status;
 import java.util.Comparator;
 import java.util.List;
@@ -54,7 +55,9 @@ public record BestKnown(
       case ROUNDED -> "optimum " + best + ", proved up to rounding" + by;
       case INFEASIBLE -> "infeasible, proved" + by;
       case FEASIBLE, PRICED ->
-          "best " + best + lowerBound.map(b -> ", lower bound " + b.display()).orElse("");
+          lowerBound
+              .map(b -> Notation.line("best %s, lower bound %s", value.orElseThrow(), b))
+              .orElse("best " + best);
       case UNKNOWN -> "no answer";
     };
   }

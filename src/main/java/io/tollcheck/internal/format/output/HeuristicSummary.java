@@ -74,7 +74,8 @@ public final class HeuristicSummary {
       return gap(worst);
     }
 
-    private String sentence() {
+    /** The mean is rounded and the worst is exact, so each has a line of its own. */
+    private List<String> sentences() {
       Measure measure = worst().measure();
       String average =
           mean().map(mean -> "Mean " + measure + " " + shown(mean)).orElse("No finite ratio");
@@ -84,7 +85,9 @@ public final class HeuristicSummary {
               : ", not counting %s infinite (where only the optimum is 0)"
                   .formatted(Messages.count(infinite));
       String where = worst().isClosed() ? "" : ", on " + worst.file().orElse(worst.instance());
-      return "%s%s; worst %s %s%s.".formatted(average, apart, measure, worst().display(), where);
+      return List.of(
+          average + apart + ".",
+          "The worst %s is %s%s.".formatted(measure, worst().display(), where));
     }
 
     private static String shown(BigDecimal number) {
@@ -130,7 +133,7 @@ public final class HeuristicSummary {
                     Messages.count(count(Outcome.OPTIMAL)),
                     Messages.count(rated()),
                     rated() == 1 ? "instance" : "instances"));
-    gaps.values().forEach(measured -> sentences.add(measured.sentence()));
+    gaps.values().forEach(measured -> sentences.addAll(measured.sentences()));
     List<String> others = new ArrayList<>();
     outcomes.forEach(
         (outcome, count) ->

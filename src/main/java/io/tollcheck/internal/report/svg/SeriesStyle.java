@@ -22,7 +22,9 @@ record SeriesStyle(String colour, String dashes, String mark) {
           new SeriesStyle("#7a5230", "1.5 5", "M-4-4v8l8-8v8z"),
           new SeriesStyle("#6b7585", "none", "M-5-1.6h10v3.2h-10z"),
           new SeriesStyle("#d6457a", "6 2 2 2", "M-1.6-5h3.2v10h-3.2z"),
-          new SeriesStyle("#0a8f96", "3 2", "M0-4.6 4.4-1.4 2.7 3.7h-5.4L-4.4-1.4z"));
+          new SeriesStyle("#0a8f96", "3 2", "M0-4.6 4.4-1.4 2.7 3.7h-5.4L-4.4-1.4z"),
+          new SeriesStyle("#5d2a6e", "10 2 4 2", "M-4.4 0-2.2-3.8h4.4L4.4 0 2.2 3.8h-4.4z"),
+          new SeriesStyle("#8a8f00", "8 5", "M-4.2 3V-3.6L0 0 4.2-3.6V3z"));
 
   /** Each has the style at its place. Add a new method at the end, so that no other changes. */
   private static final List<String> METHODS =
@@ -35,7 +37,9 @@ record SeriesStyle(String colour, String dashes, String mark) {
           "star",
           "cp-sat-direct",
           "dp",
-          "candidate");
+          "candidate",
+          "closed-form",
+          "branch-and-bound");
 
   /** A method's style depends on its name alone, so it is the same in every report. */
   static SeriesStyle ofMethod(String name) {

@@ -5,6 +5,7 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.Pricing;
 import io.tollcheck.internal.format.output.SolutionFile;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.internal.verify.external.CommandCandidate.Failure;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
@@ -167,8 +168,9 @@ final class CandidateOutput {
     Rational error = own.minus(exact).abs();
     if (error.compareTo(allowed) > 0) {
       throw new Failure(
-          "%s is %s, but its answer, priced exactly, gives %s: %s apart, beyond the tolerance"
-              .formatted(what, own.display(), exact.display(), error.display()));
+          Notation.line(
+              "%s is %s, but its answer, priced exactly, gives %s: %s apart, beyond the tolerance",
+              what, own, exact, error));
     }
   }
 

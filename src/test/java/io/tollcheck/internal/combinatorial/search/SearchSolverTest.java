@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
+import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
@@ -137,6 +138,16 @@ class SearchSolverTest {
         assertEncloses(problem, new SearchSolver().solve(problem, limits.start()), optimum);
       }
     }
+  }
+
+  @Test
+  void aProofWithoutRoomIsNotTakenForOneWithoutTime() {
+    TollProblem problem = (TollProblem) Family.SCRAMBLE.generate(24, 8, 1, 0);
+    AtomicInteger left = new AtomicInteger(20_000);
+    Limits limits =
+        ONE_THREAD.withMemoryBytes(0).withCancellation(() -> left.getAndDecrement() <= 0);
+    assertThat(new SearchSolver().solve(problem, limits.start()).note())
+        .hasValueSatisfying(note -> assertThat(note).contains("out of memory"));
   }
 
   @Test

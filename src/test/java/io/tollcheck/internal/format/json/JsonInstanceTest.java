@@ -81,6 +81,11 @@ class JsonInstanceTest {
         arguments("11", "null", COST, "expected a number, but found null."),
         arguments("11", "11, \"North\": 3", COST, "the key \"North\" appears twice. Keep one."),
         arguments("11", "11,", "line 5", "not valid JSON, at column"),
+        arguments("11", "5/2", "line 5", "A fraction takes quotes: write \"5/2\"."),
+        arguments("11", "-15 / 2", "line 5", "A fraction takes quotes: write \"-15/2\"."),
+        arguments("11", "11 // 1/2", "line 5", "Check the commas, quotes and brackets"),
+        arguments("11", "eleven", "line 5", "takes quotes; this one starts with \"eleven\"."),
+        arguments("11", "None", "line 5", "JSON spells None as null."),
         arguments(
             "\"North\": 11",
             "\"Nort\": 11",

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.probe.trial.SortedOrders.Rule;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Result;
@@ -45,14 +46,14 @@ public final class Overpayment {
     return TrialRunner.unless(
         paid.equals(least),
         () ->
-            "with --goal %s, %s (%s) costs %s, but %s costs %s"
-                .formatted(
-                    problem.goal(),
-                    what,
-                    names(problem, order),
-                    paid.display(),
-                    names(problem, best.tollScheme().orElseThrow().order()),
-                    least.display()));
+            Notation.line(
+                "with --goal %s, %s (%s) costs %s, but %s costs %s",
+                problem.goal(),
+                what,
+                names(problem, order),
+                paid,
+                names(problem, best.tollScheme().orElseThrow().order()),
+                least));
   }
 
   private static String names(TollProblem problem, List<Integer> order) {
