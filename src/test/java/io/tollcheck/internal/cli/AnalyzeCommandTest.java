@@ -55,7 +55,8 @@ class AnalyzeCommandTest {
   void whatALimitLeavesOpenIsMarkedAsBounds() {
     Cli text = Cli.withInput(TRIANGLE, "analyze", "-", "--time-limit", NO_TIME);
     assertThat(text.exit()).isEqualTo(3);
-    assertThat(text.out()).contains("bounds only: at least", "NOT proved (time limit reached)");
+    assertThat(text.out())
+        .contains("bounds only: at least", "NOT proved (time limit reached; raise --time-limit)");
     assertThat(Cli.withInput(TRIANGLE, "analyze", "-", "--time-limit", NO_TIME, "--json").out())
         .contains(
             "\"socialOptimum\":{\"status\":\"bounded\",\"lowerBound\":",

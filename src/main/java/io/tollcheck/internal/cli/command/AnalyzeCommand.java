@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     description =
         "Find a game's social optimum, its best and worst equilibrium, and its prices of anarchy"
-            + " and stability.")
+            + " and stability.",
+    footer = {"%nExamples:", "  tollcheck analyze instances/examples/towns.json"})
 public final class AnalyzeCommand implements Callable<Integer> {
   private final Console console;
 

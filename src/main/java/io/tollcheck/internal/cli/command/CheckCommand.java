@@ -25,6 +25,11 @@ import picocli.CommandLine.Parameters;
     description = {
       "Replay a solution file, and say who would deviate if it is invalid.",
       "This tests that the answer works and adds up. --optimal also tests that it is the cheapest."
+    },
+    footer = {
+      "%nExamples:",
+      "  tollcheck solve instances/examples/towns.json --json > solution.json",
+      "  tollcheck check instances/examples/towns.json solution.json --optimal"
     })
 public final class CheckCommand implements Callable<Integer> {
   private final Console console;
@@ -87,7 +92,7 @@ public final class CheckCommand implements Callable<Integer> {
     } else {
       printer.print(console);
     }
-    ExitCode validity = check.undecided() ? ExitCode.LIMIT : ExitCode.OK;
+    ExitCode validity = check.undecided().isPresent() ? ExitCode.LIMIT : ExitCode.OK;
     return (check.fault().isPresent() ? ExitCode.DISAGREEMENT : validity)
         .worst(optimality.map(CheckCommand::exit).orElse(ExitCode.OK))
         .code();

@@ -37,7 +37,24 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "solve",
-    description = "Find the cheapest tolls or matching for one instance, and check the answer.")
+    description = "Find the cheapest tolls or matching for one instance, and check the answer.",
+    footer = {
+      "%nMethods:",
+      "  auto              The best one that applies. It is the default.",
+      "  two-facility      Tolls with two facilities, by sorting. Fast at any size.",
+      "  star              Tolls on a star, by the reduction to a matching.",
+      "  search            Any tolls. Has an answer and a lower bound whenever it is stopped.",
+      "  subset-dp         Any tolls that fit in memory: a shortest path over all sets of terminals.",
+      "  cp-sat            Tolls or a matching, as a strong integer program.",
+      "  cp-sat-direct     Tolls, with the bare definition as an integer program. For tiny games.",
+      "  brute-force       Tolls or a matching, by trying everything. Up to about 12 terminals.",
+      "  dp                A matching with few clusters or few edges, by dynamic programming.",
+      "  closed-form       The variants of the problem that need no search.",
+      "  branch-and-bound  A unique equilibrium, by branching on its rivals.",
+      "%nExamples:",
+      "  tollcheck solve instances/examples/towns.json",
+      "  tollcheck solve instances/examples/towns.json --goal reach --method cp-sat --out towns"
+    })
 public final class SolveCommand implements Callable<Integer> {
   private final Console console;
 
@@ -48,7 +65,7 @@ public final class SolveCommand implements Callable<Integer> {
       names = "--method",
       paramLabel = "M",
       completionCandidates = MethodNames.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: auto, the best that applies).")
+      description = "One of the methods below (default: auto).")
   private String method = SolverRegistry.AUTO;
 
   @Option(

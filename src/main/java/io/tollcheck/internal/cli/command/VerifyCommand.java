@@ -42,7 +42,12 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description =
         "Cross-check instances: solve each by independent methods, replay all answers exactly,"
-            + " and compare them.")
+            + " and compare them.",
+    footer = {
+      "%nExamples:",
+      "  tollcheck verify instances/figures --out figures",
+      "  tollcheck verify instances/two-facility --candidate \"python3 examples/python/two_facility.py\""
+    })
 public final class VerifyCommand implements Callable<Integer> {
   private final Console console;
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);

@@ -24,7 +24,7 @@ public final class OutOption {
       names = "--out",
       paramLabel = "DIR",
       description =
-          "Keep the results in this folder, with a report: index.html, CSV and LaTeX. They replace"
+          "Keep the results in this folder, with a report: index.html, CSV, LaTeX and SVG. They replace"
               + " those of an earlier run.")
   private @Nullable Path dir;
 

@@ -8,7 +8,9 @@ import io.tollcheck.internal.analysis.ExtremeProfile;
 import io.tollcheck.internal.analysis.RationalInterval;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ConsoleTable;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.internal.verify.InstanceLoader.Placed;
+import io.tollcheck.internal.verify.solution.LimitHint;
 import io.tollcheck.result.Verdict;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -65,8 +67,7 @@ public final class AnalysisPrinter {
   private static String figure(RationalInterval range) {
     return range.isExact()
         ? range.lower().display()
-        : "bounds only: at least %s, at most %s"
-            .formatted(range.lower().display(), range.upper().display());
+        : Notation.line("bounds only: at least %s, at most %s", range.lower(), range.upper());
   }
 
   private void printCertainty() {
@@ -78,6 +79,7 @@ public final class AnalysisPrinter {
       List<String> limits =
           Stream.of(analysis.optimum(), analysis.best(), analysis.worst())
               .flatMap(extreme -> extreme.limit().stream())
+              .map(LimitHint::explained)
               .distinct()
               .toList();
       console.line("The figures with bounds are NOT proved (" + String.join("; ", limits) + ").");

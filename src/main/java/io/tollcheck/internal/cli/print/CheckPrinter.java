@@ -6,6 +6,8 @@ import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.format.output.SolutionWriter;
+import io.tollcheck.internal.notation.Notation;
+import io.tollcheck.internal.verify.solution.LimitHint;
 import io.tollcheck.internal.verify.solution.OptimalityCheck;
 import io.tollcheck.internal.verify.solution.SolutionCheck;
 import io.tollcheck.problem.TollProblem;
@@ -32,8 +34,9 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
     if (check.fault().isPresent()) {
       return (check.stale().isEmpty() ? "invalid: " : "stale: ") + check.fault().get().message();
     }
-    if (check.undecided()) {
-      return "undecided: it claims infeasible, and a limit came before a matching or a proof";
+    if (check.undecided().isPresent()) {
+      return "undecided: it claims infeasible, and a limit came before a matching or a proof (%s)"
+          .formatted(LimitHint.explained(check.undecided().get()));
     }
     String label = check.instance().problem() instanceof TollProblem ? "total toll" : "weight";
     String hint = optimality.isPresent() ? "" : " (--optimal tests whether that is the least)";
@@ -50,7 +53,7 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
       String why =
           result.status() == Status.ROUNDED
               ? "its proof is on rounded costs only"
-              : result.note().orElse("a limit was reached");
+              : result.note().map(LimitHint::explained).orElse("a limit was reached");
       console.line(
           "undecided: %s found nothing cheaper, but has no exact proof (%s)%s"
               .formatted(
@@ -62,12 +65,12 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
     } else {
       Rational cheaper = result.value().orElseThrow();
       console.line(
-          "not optimal: %s has %s %s, which is %s less"
-              .formatted(
-                  method,
-                  solved.optimum().isPresent() ? "the optimum," : "a valid answer of",
-                  cheaper.display(),
-                  solved.value().minus(cheaper).display()));
+          Notation.line(
+              "not optimal: %s has %s %s, which is %s less",
+              method,
+              solved.optimum().isPresent() ? "the optimum," : "a valid answer of",
+              cheaper,
+              solved.value().minus(cheaper)));
       new SolutionPrinter(console, true).printAnswer(check.instance().problem(), result);
     }
   }
@@ -98,7 +101,7 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
   }
 
   private Optional<Boolean> valid() {
-    return check.undecided() ? Optional.empty() : Optional.of(check.fault().isEmpty());
+    return check.undecided().isPresent() ? Optional.empty() : Optional.of(check.fault().isEmpty());
   }
 
   /** An answer that does not work is not optimal, and a true claim of infeasible is. */

@@ -9,6 +9,8 @@ import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ConsoleTable;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.notation.Notation;
+import io.tollcheck.internal.verify.solution.LimitHint;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;
@@ -22,11 +24,14 @@ import io.tollcheck.result.Toll;
 import io.tollcheck.result.TollScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells a person what an instance is, what its answer costs, and how the round goes. */
 public final class SolutionPrinter {
@@ -87,26 +92,28 @@ public final class SolutionPrinter {
     Problem problem = instance.problem();
     ConsoleTable facts = new ConsoleTable("Status", result.status() + ": " + meaning(result));
     String label = problem instanceof TollProblem ? "Total toll" : "Weight";
-    result.value().ifPresent(value -> facts.row(label, value.display()));
+    Optional<Rational> gap = result.value().flatMap(value -> result.lowerBound().map(value::minus));
+    Notation notation =
+        Notation.ofLine(
+            Stream.of(result.value(), result.lowerBound(), gap).flatMap(Optional::stream).toList());
+    result.value().ifPresent(value -> facts.row(label, notation.show(value)));
     if (!result.lowerBound().equals(result.value())) {
       Rational bound = result.lowerBound().orElseThrow();
-      Rational gap = result.value().orElseThrow().minus(bound);
-      facts.row("Lower bound", bound.display() + ", which is " + gap.display() + " less");
+      facts.row(
+          "Lower bound",
+          notation.show(bound) + ", which is " + notation.show(gap.orElseThrow()) + " less");
     }
     if (problem instanceof TollProblem tolls) {
       facts.row(
           "Social cost",
-          "%s before, %s after"
-              .formatted(
-                  tolls.game().socialCost(tolls.start()).display(),
-                  tolls.game().socialCost(tolls.target()).display()));
+          Notation.line(
+              "%s before, %s after",
+              tolls.game().socialCost(tolls.start()), tolls.game().socialCost(tolls.target())));
     }
     String checked = result.answer().isPresent() ? "; the checker accepts the answer" : "";
     facts.row("Method", run.method() + ", " + ConsoleTable.seconds(run.time()) + checked);
-    if (result.status() == Status.FEASIBLE && problem instanceof TollProblem) {
-      // Each of the two general methods proves instances that the other leaves open.
-      String other = run.method().equals("search") ? "cp-sat" : "search";
-      facts.row("For a proof", "raise --time-limit, or try --method " + other);
+    if (result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN) {
+      facts.row("For a proof", LimitHint.advice(problem, run));
     }
     facts.print(console);
     printAnswer(problem, result);
@@ -156,14 +163,19 @@ public final class SolutionPrinter {
           onTurn.add(new Toll(terminal, other, needed));
           beyond.add(new Toll(terminal, other, toll.amount().minus(needed)));
         }
+        Stream<Rational> amounts =
+            Stream.of(onTurn, beyond)
+                .flatMap(parts -> largest(parts).limit(mostTolls))
+                .map(Toll::amount);
+        Notation notation = Notation.ofLine(Stream.concat(Stream.of(price), amounts).toList());
         rows.add(
             new String[] {
               String.valueOf(turn + 1),
               game.terminalName(terminal),
               (from == to ? "stays at " : game.facilityName(from) + " -> ") + game.facilityName(to),
-              price.display(),
-              describe(game, onTurn),
-              describe(game, beyond)
+              notation.show(price),
+              describe(game, onTurn, notation),
+              describe(game, beyond, notation)
             });
       }
     }
@@ -185,13 +197,18 @@ public final class SolutionPrinter {
     }
   }
 
-  private String describe(Game game, List<Toll> parts) {
-    List<Toll> tolls = parts.stream().filter(toll -> toll.amount().signum() > 0).toList();
+  private static Stream<Toll> largest(List<Toll> parts) {
+    return parts.stream()
+        .filter(toll -> toll.amount().signum() > 0)
+        .sorted(Comparator.comparing(Toll::amount).reversed());
+  }
+
+  private String describe(Game game, List<Toll> parts, Notation notation) {
+    List<Toll> tolls = largest(parts).toList();
     String first =
         tolls.stream()
-            .sorted((a, b) -> b.amount().compareTo(a.amount()))
             .limit(mostTolls)
-            .map(toll -> toll.amount().display() + " on " + game.facilityName(toll.facility()))
+            .map(toll -> notation.show(toll.amount()) + " on " + game.facilityName(toll.facility()))
             .collect(joining(", "));
     return tolls.isEmpty()
         ? NONE

@@ -9,6 +9,7 @@ import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.json.JsonValue;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.format.text.SourceLocation;
+import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
@@ -55,8 +56,9 @@ public final class SolutionFile {
     Optional<Rational> weight = root.find("weight").map(JsonValue::number);
     if (total.isPresent() && weight.isPresent() && !total.equals(weight)) {
       throw root.error(
-          "\"totalToll\" is %s, but \"weight\" is %s. Keep the first for tolls, the second for a matching."
-              .formatted(total.get().display(), weight.get().display()));
+          Notation.line(
+              "\"totalToll\" is %s, but \"weight\" is %s. Keep the first for tolls, the second for a matching.",
+              total.get(), weight.get()));
     }
     return total.or(() -> weight);
   }

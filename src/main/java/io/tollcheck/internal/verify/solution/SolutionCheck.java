@@ -16,6 +16,7 @@ import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.internal.format.output.SolutionReader;
+import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.internal.verify.InstanceLoader.Placed;
@@ -41,14 +42,14 @@ import java.util.Optional;
  * @param value the total toll or the weight of a valid answer
  * @param fault what is wrong with the solution
  * @param stale the fields that are wrong, if the answer itself works
- * @param undecided whether a limit left a claim of {@code infeasible} open
+ * @param undecided the limit that left a claim of {@code infeasible} open, if one did
  */
 public record SolutionCheck(
     Instance instance,
     Optional<Rational> value,
     Optional<Fault> fault,
     List<StaleClaim> stale,
-    boolean undecided) {
+    Optional<String> undecided) {
 
   /**
    * Checks a solution under the goal that it names.
@@ -105,7 +106,13 @@ public record SolutionCheck(
       return replay(instance, matching.get(), solution);
     }
     if (!solution.status().equals(Optional.of(Status.INFEASIBLE))) {
-      throw solutionSource.error("there is no matching to check. Solve with a longer time limit.");
+      throw solutionSource.error(
+          "there is no matching to check%s. Solve again."
+              .formatted(
+                  solution
+                      .note()
+                      .map(note -> " (" + Messages.printable(LimitHint.explained(note)) + ")")
+                      .orElse("")));
     }
     return testInfeasibility(instance, limits);
   }
@@ -174,7 +181,7 @@ public record SolutionCheck(
     Problem problem = instance.problem();
     Optional<Fault> fault = Checker.check(problem, answer);
     if (fault.isPresent()) {
-      return new SolutionCheck(instance, Optional.empty(), fault, List.of(), false);
+      return new SolutionCheck(instance, Optional.empty(), fault, List.of(), Optional.empty());
     }
     Rational value = Checker.value(problem, answer);
     List<StaleClaim> stale = StaleClaim.in(solution, answer, value);
@@ -187,10 +194,10 @@ public record SolutionCheck(
                           answer instanceof TollScheme
                               ? "the tolls work, and add up to"
                               : "the matching is valid, and weighs",
-                          value.display(),
+                          StaleClaim.notation(solution, value).show(value),
                           stale.stream().map(StaleClaim::toString).collect(joining("; ")))));
     }
-    return new SolutionCheck(instance, Optional.of(value), fault, stale, false);
+    return new SolutionCheck(instance, Optional.of(value), fault, stale, Optional.empty());
   }
 
   /** A claim of {@code infeasible} has no answer to replay, so it takes a solver to test it. */
@@ -201,6 +208,11 @@ public record SolutionCheck(
             .value()
             .map(w -> Fault.of("it claims infeasible, but there is a matching of weight " + w));
     return new SolutionCheck(
-        instance, Optional.empty(), fault, List.of(), result.status() == Status.UNKNOWN);
+        instance,
+        Optional.empty(),
+        fault,
+        List.of(),
+        Optional.of(result.note().orElse("a limit was reached"))
+            .filter(note -> result.status() == Status.UNKNOWN));
   }
 }
