@@ -86,11 +86,19 @@ final class TolledGame {
 
   /** Returns a terminal's best move away from its target, given each facility's other users. */
   Optional<Deviation> deviation(int terminal, IntUnaryOperator others) {
+    int[] connections = game.connections(terminal);
+    if (connections.length == 1) {
+      return Optional.empty();
+    }
     int own = target.facilityOf(terminal);
     Rational atTarget = costOfJoining(terminal, own, others.applyAsInt(own));
     Rational least = atTarget;
     int best = own;
-    for (int facility : game.connections(terminal)) {
+    for (int facility : connections) {
+      // No share is negative, so a facility that is no cheaper without its share is no cheaper.
+      if (facility == own || ownCost(terminal, facility).compareTo(least) >= 0) {
+        continue;
+      }
       Rational cost = costOfJoining(terminal, facility, others.applyAsInt(facility));
       if (cost.compareTo(least) < 0) {
         least = cost;
@@ -125,8 +133,9 @@ final class TolledGame {
 
   /** Returns the part of a price that is shared with nobody. */
   Rational ownCost(int terminal, int facility) {
-    return game.connectionCost(terminal, facility)
-        .plus(tolls.getOrDefault(new Connection(terminal, facility), Rational.ZERO));
+    Rational cost = game.connectionCost(terminal, facility);
+    Rational toll = tolls.get(new Connection(terminal, facility));
+    return toll == null ? cost : cost.plus(toll);
   }
 
   String describe(Deviation deviation) {

@@ -6,6 +6,7 @@ import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Chooses among the ordinary methods for reduced instances, on which {@code auto} does badly. */
 public final class ReducedInstanceSolver {
@@ -44,6 +45,19 @@ public final class ReducedInstanceSolver {
         gap(second).map(gap -> gap.compareTo(gap(first).orElse(gap)) <= 0).orElse(false);
     Run best = closer || second.fault().isPresent() ? second : first;
     return new Run(best.method(), best.result(), budget.elapsed(), best.fault());
+  }
+
+  /** Finds out whether a toll is needed at all, which the first positive bound decides. */
+  public static Run untilPositiveBound(Problem reduced, Limits limits) {
+    Budget shown = limits.start();
+    AtomicBoolean positive = new AtomicBoolean();
+    Limits.Progress listener =
+        (value, bound) -> {
+          shown.report(value, bound);
+          positive.compareAndSet(false, bound.signum() > 0);
+        };
+    return SolverRunner.solve(
+        reduced, SEARCH, limits.withProgress(listener).withCancellation(positive::get));
   }
 
   private static Optional<Rational> gap(Run run) {

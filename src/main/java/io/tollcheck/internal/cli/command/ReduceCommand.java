@@ -147,6 +147,7 @@ public final class ReduceCommand implements Callable<Integer> {
     }
     return switch (kind) {
       case FEEDBACK -> ReducedInstanceSolver.graph(reduced, limits);
+      case DIFFERENCES -> ReducedInstanceSolver.untilPositiveBound(reduced, limits);
       case SAT -> ReducedInstanceSolver.formula(reduced, limits);
       default -> SolverRunner.solve(reduced, SolverRegistry.AUTO, limits);
     };
