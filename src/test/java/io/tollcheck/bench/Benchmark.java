@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** The entry of {@code bench/run}. Prints Markdown tables, and fails on a wrong answer only. */
 public final class Benchmark {
   private static final String USAGE =
-      "usage: bench/run methods|baseline|start-up|reach|search|special|models|small|optimum|reductions|reading [REGEX]";
+      "usage: bench/run methods|baseline|start-up|reach|search|special|models|small|optimum|reductions|differences|reading [REGEX]";
 
   private Benchmark() {}
 
@@ -38,6 +38,7 @@ public final class Benchmark {
       case "small" -> SmallSuite.run();
       case "optimum" -> PublishedSuite.optima(rows);
       case "reductions" -> PublishedSuite.reductions(rows);
+      case "differences" -> DifferenceSuite.run(wanted);
       case "reading" -> ReadingSuite.run();
       default -> exitWithUsage();
     }

@@ -47,7 +47,9 @@ public final class ProbeCommand implements Callable<Integer> {
   @Option(
       names = "--effort",
       paramLabel = "FACTOR",
-      description = "Multiply the numbers of random trials (default: 1).")
+      description =
+          "Multiply the numbers of random trials (default: 1). Above 1, hardness also tries all lists"
+              + " of four differences.")
   private double effort = 1;
 
   @Option(

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Tests, on three facilities, the structure that would give a polynomial algorithm.
+ * Finds small instances on three facilities that defeat each way of sorting the movers.
  *
  * <p>There are at most six groups of movers. If some key sorted each group in an optimal order, a
  * dynamic program over how many of each have moved would take polynomial time. It still would if
