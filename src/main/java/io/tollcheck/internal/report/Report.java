@@ -11,7 +11,12 @@ import java.util.Map;
  *
  * @param banners the conclusions: one for the instances, if there are any, and one for each probe
  * @param verdicts how many instances have each verdict
+ * @param heuristic how a heuristic did, in sentences; none if none ran
  * @param tables the CSV, LaTeX and SVG files
  */
 public record Report(
-    List<Conclusion> banners, Map<Verdict, Long> verdicts, Path page, List<Path> tables) {}
+    List<Conclusion> banners,
+    Map<Verdict, Long> verdicts,
+    List<String> heuristic,
+    Path page,
+    List<Path> tables) {}

@@ -50,6 +50,7 @@ public final class Reports {
 
   private final ReportInputs inputs;
   private final ReportFiles files;
+  private final HeuristicSummary heuristic = new HeuristicSummary();
   private final List<TextTable> summary = new ArrayList<>();
 
   private final Map<String, Integer> chartsByName = new HashMap<>();
@@ -93,14 +94,18 @@ public final class Reports {
         Page.of(run, probes, setup, tables.stream().map(files::link).toList(), files.unwritten());
     files.write(ReportFiles.PAGE, page::writeTo);
     files.removeStale();
-    return new Report(page.banners(), merge.verdicts(), out.resolve(ReportFiles.PAGE), tables);
+    return new Report(
+        page.banners(),
+        merge.verdicts(),
+        heuristic.sentences(),
+        out.resolve(ReportFiles.PAGE),
+        tables);
   }
 
   private Page.Run writeRun(Conclusion banner, Consumer<Consumer<ReportEntry>> entries) {
     MethodTimes times = new MethodTimes();
     PageData data = new PageData();
     Overview overview = new Overview();
-    HeuristicSummary heuristic = new HeuristicSummary();
     GapCharts gaps = new GapCharts();
     Consumer<VerificationRecord> score = heuristic::add;
     files.write(

@@ -163,6 +163,7 @@ class TablesTest {
         .content()
         .contains("optimal on 1 of 4", "ratio & 3/2 & infinite & free");
     assertThat(dir.resolve("ratio-against-size.svg")).isNotEmptyFile();
+    assertThat(Cli.run("report", dir).out()).contains("optimal on 1 of 4");
   }
 
   @Test

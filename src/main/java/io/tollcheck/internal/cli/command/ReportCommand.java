@@ -63,6 +63,7 @@ public final class ReportCommand implements Callable<Integer> {
         banner.notes().forEach(console::line);
         console.line("");
       }
+      report.heuristic().forEach(console::line);
       console.line("Report: " + report.page());
     }
     return ExitCode.OK.code();

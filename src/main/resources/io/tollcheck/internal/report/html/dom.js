@@ -55,6 +55,12 @@ function grid(columns, rows, rowClass = () => "") {
     html("table", {}, html("thead", {}, html("tr", {}, heads)), html("tbody", {}, lines)));
 }
 
+/** Returns a number as it is shown, and its exact form if that is not. Beside a decimal, a fraction is one too. */
+function formsOf(number, neighbours) {
+  const parts = neighbours.some((other) => other.exact) && /^(.*) \((.*)\)$/.exec(number.shown);
+  return parts ? { exact: parts[1], shown: parts[2] } : number;
+}
+
 function note(...children) {
   return html("p", { class: "note" }, children);
 }

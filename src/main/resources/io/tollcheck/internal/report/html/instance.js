@@ -3,12 +3,8 @@
 const WIDEST_SIDE_BY_SIDE = 620;
 const LONGEST_PRICE_SIDE_BY_SIDE = 11;
 
-/** Where one number of a table is too long for a fraction, the others give up theirs too. */
-function exactly(number, decimals) {
-  const [, fraction, decimal] = (decimals && /^(.*) \((.*)\)$/.exec(number.shown)) || [null, number.exact, number.shown];
-  return fraction
-    ? html("details", {}, html("summary", {}, decimal), html("code", { class: "exact" }, fraction))
-    : decimal;
+function exactly({ shown, exact }) {
+  return exact ? html("details", {}, html("summary", {}, shown), html("code", { class: "exact" }, exact)) : shown;
 }
 
 function matchingSummary(answer) {
@@ -22,9 +18,9 @@ function claimTable(row) {
   const remarks = row.runs.some((run) => run.fault || run.note);
   const columns = [["Method", "word"], ["Status", "word"], [row.kind === "mtp" ? "Total toll" : "Weight", "number"],
     ["Lower bound", "number"], ["Time", "number"], ...(remarks ? [["Remark", "prose"]] : [])];
-  const decimals = row.runs.some((run) => run.value.exact || run.lowerBound.exact);
+  const numbers = row.runs.flatMap((run) => [run.value, run.lowerBound]);
   const cells = (run) => [run.method, run.fault ? html("s", {}, run.status) : run.status,
-    exactly(run.value, decimals), exactly(run.lowerBound, decimals), seconds(run.time),
+    exactly(formsOf(run.value, numbers)), exactly(formsOf(run.lowerBound, numbers)), seconds(run.time),
     ...(remarks ? [run.fault ? [html("strong", {}, "✗ Rejected: "), run.fault] : run.note] : [])];
   return grid(columns, row.runs.map(cells));
 }

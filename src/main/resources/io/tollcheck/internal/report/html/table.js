@@ -10,7 +10,7 @@ function numberOf(number) {
 /** Where one side has no proof, the footnote says who has, or what is known without one. */
 function optimumOf(row) {
   const open = row.footnote && ["feasible", "unknown"].includes(row.known);
-  return [open ? null : row.known === "infeasible" ? "infeasible" : numberOf(row.value),
+  return [open ? null : row.known === "infeasible" ? "infeasible" : numberOf(formsOf(row.value, [row.gap])),
     row.footnote && html("span", { class: "note footnote" }, " ", row.footnote)];
 }
 
@@ -53,7 +53,7 @@ function tableColumns(rows) {
       title: `Heuristic's ${measures}`,
       style: "number",
       compare: (a, b) => a.gap.rank - b.gap.rank,
-      cell: (row) => numberOf(row.gap),
+      cell: (row) => numberOf(formsOf(row.gap, [row.value])),
     },
     {
       title: "Time",
