@@ -55,11 +55,12 @@ final class BaselineSuite {
     }
     Path model = Files.writeString(FOLDER.resolve(row.name() + ".mps"), text);
     String options =
-        "%s threads=%d time_limit=%d"
+        "%s threads=%d time_limit=%d log_file=%s"
             .formatted(
                 last(text, "HiGHS options: (.*)").orElseThrow(),
                 LIMITS.threads(),
-                LIMITS.time().toSeconds());
+                LIMITS.time().toSeconds(),
+                FOLDER.resolve("highs.log"));
     Path settings = Files.write(FOLDER.resolve("highs.opt"), List.of(options.split(" ")));
     Path logFile = FOLDER.resolve(row.name() + ".log");
     Duration time =
