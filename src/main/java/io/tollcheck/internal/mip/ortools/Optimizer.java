@@ -118,7 +118,8 @@ public final class Optimizer {
       long room =
           lowerBound.equals(leader.objective()) ? -1 : scaling.room(least, leader.objective());
       if (room < 0) {
-        return proved(leader);
+        lowerBound = leader.objective();
+        return State.OPTIMAL;
       }
       if (scaling.isExact()) {
         throw new IllegalStateException("CP-SAT's optimum is below the cost of its own solution");
@@ -145,10 +146,7 @@ public final class Optimizer {
     return objective;
   }
 
-  /**
-   * Adds cuts, and confines long weights to their {@link OptimalFaceReduction}; returns the
-   * objective there.
-   */
+  /** Adds cuts, and shortens long weights on the optimal face; returns the objective there. */
   private ObjectiveScaling prepare(
       CpModelProto.Builder model, ObjectiveScaling scaling, Rational known) {
     int variables = program.variables().size();
@@ -196,11 +194,6 @@ public final class Optimizer {
 
   private static long[] steps(CpSolverResponse response) {
     return response.getSolutionList().stream().mapToLong(Long::longValue).toArray();
-  }
-
-  private State proved(Assignment optimum) {
-    lowerBound = optimum.objective();
-    return State.OPTIMAL;
   }
 
   /** A later round's bound holds for the solutions that beat the best, so it is capped by that. */
