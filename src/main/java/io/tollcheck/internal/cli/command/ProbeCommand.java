@@ -25,7 +25,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "probe", description = "Test the paper's claims and its conjecture by experiment.")
+@Command(
+    name = "probe",
+    description = "Test the paper's claims and its conjecture by experiment.",
+    footer = {"%nExamples:", "  tollcheck probe claims --out claims"})
 public final class ProbeCommand implements Callable<Integer> {
   private static final double LEAST_EFFORT = 0.001;
   private static final double MOST_EFFORT = 1000;
