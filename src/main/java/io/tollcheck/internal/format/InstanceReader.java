@@ -1,14 +1,16 @@
 package io.tollcheck.internal.format;
 
-import io.tollcheck.internal.format.csv.CsvInstanceReader;
-import io.tollcheck.internal.format.csv.CsvTable;
 import io.tollcheck.internal.format.instance.InstanceFile;
 import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.json.JsonInstanceReader;
 import io.tollcheck.internal.format.orlib.FacilityLocationReader;
 import io.tollcheck.internal.format.orlib.OptReader;
+import io.tollcheck.internal.format.sheet.Workbook;
+import io.tollcheck.internal.format.table.TableReader;
+import io.tollcheck.internal.format.text.Compression;
 import io.tollcheck.internal.format.text.FileErrors;
+import io.tollcheck.internal.format.text.InputFormat;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.InputException;
@@ -16,7 +18,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -26,7 +30,10 @@ import org.apache.commons.lang3.StringUtils;
 public final class InstanceReader {
   private static final String OPT = ".opt";
   private static final int HEAD = 1 << 16;
-  private static final Pattern OPENING_COSTS = Pattern.compile("(?i)opening[ _]costs?\\b");
+  private static final Pattern OPENING_COSTS = Pattern.compile("(?i)(opening|fixed)[ _]costs?\\b");
+  private static final Pattern GRAPH = Pattern.compile("^(%%MatrixMarket|p \\w+ \\d+ \\d+)");
+  private static final Set<InputFormat> TABLES =
+      Set.of(InputFormat.TABLE, InputFormat.FACILITY_ROWS);
 
   private InstanceReader() {}
 
@@ -54,19 +61,39 @@ public final class InstanceReader {
   }
 
   private static InstanceFile parse(SourceText source) {
+    Optional<InputFormat> format = source.format();
+    if (format.filter(InputFormat::isGraph).isPresent()) {
+      throw source.error(
+          "--from %s is for graphs, which reduce feedback-arc-set reads. An instance is one of %s."
+              .formatted(format.get(), InputFormat.choices(false)));
+    }
+    boolean table = format.map(TABLES::contains).orElse(true);
+    if (table && source.workbook().isPresent()) {
+      return TableReader.readWorkbook(source);
+    }
     String first = source.tokens().peek();
     if (first.isEmpty()) {
       throw source.error("the file is empty. Give a file with an instance in it.");
     }
-    Optional<CsvTable> table = first.startsWith("{") ? Optional.empty() : CsvTable.find(source);
-    if (table.isPresent()) {
-      return CsvInstanceReader.read(table.get());
+    source.sheet().ifPresent(sheet -> source.note(Workbook.NO_SHEETS));
+    if (format.isPresent() && !table) {
+      return format.get() == InputFormat.JSON
+          ? JsonInstanceReader.read(source)
+          : FacilityLocationReader.read(source);
+    }
+    Optional<GameFile> game =
+        first.startsWith("{") && format.isEmpty() ? Optional.empty() : TableReader.readText(source);
+    if (game.isPresent()) {
+      return game.get();
+    }
+    if (format.isPresent()) {
+      throw source.error(TableReader.NO_HEADER);
     }
     if (first.startsWith("{") || first.startsWith("[")) {
       return JsonInstanceReader.read(source);
     }
     if (FacilityLocationReader.recognises(source)) {
-      if (source.name().endsWith(OPT)) {
+      if (Compression.withoutSuffix(source.name()).endsWith(OPT)) {
         throw source.error(
             "this is an assignment, not an instance. Give the file without .opt, which finds it.");
       }
@@ -78,23 +105,37 @@ public final class InstanceReader {
   private static InputException unknownFormat(SourceText source) {
     String head = StringUtils.left(source.text(), HEAD);
     if (OPENING_COSTS.matcher(head).find()) {
-      return source.error(
-          "this table has no header with a \"terminal\" cell. Write that above the terminals' names, and separate cells with commas, semicolons or tabs.");
+      return source.error(TableReader.NO_HEADER);
     }
     if (head.lines().anyMatch(line -> line.startsWith("p cnf"))) {
       return source.error(
           "this is a formula, not an instance. Make one of it with: reduce sat FILE");
     }
+    if (head.lines().anyMatch(GRAPH.asPredicate())) {
+      return source.error(
+          "this is a graph, not an instance. Make one of it with: reduce feedback-arc-set FILE");
+    }
     return source.error(
-        "no known format starts with %s. An instance is JSON (mtp/1 or pmc/1), a table with a \"terminal\" column, or an OR-Library or UflLib file."
+        "no known format starts with %s. An instance is JSON (mtp/1 or pmc/1), a table with a \"terminal\" column and opening costs, or an OR-Library, Holmberg or UflLib file."
             .formatted(Messages.quote(StringUtils.substringBefore(head.strip(), '\n'))));
+  }
+
+  /** Either file may be compressed, so {@code a.txt.gz} also finds {@code a.txt.opt.gz}. */
+  private static Optional<Path> optFile(Path instance) {
+    String name = String.valueOf(instance.getFileName());
+    return Stream.of(name, Compression.withoutSuffix(name))
+        .flatMap(
+            base ->
+                Stream.concat(Stream.of(""), Compression.SUFFIXES.stream())
+                    .map(suffix -> instance.resolveSibling(base + OPT + suffix)))
+        .filter(opt -> Files.exists(opt, LinkOption.NOFOLLOW_LINKS))
+        .findFirst();
   }
 
   private static GameFile withOptFile(GameFile file, SourceText source) {
     return source
         .path()
-        .map(path -> path.resolveSibling(path.getFileName() + OPT))
-        .filter(opt -> Files.exists(opt, LinkOption.NOFOLLOW_LINKS))
+        .flatMap(InstanceReader::optFile)
         .map(
             opt ->
                 new GameFile(

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.format.csv.CsvInstanceWriter;
 import io.tollcheck.internal.format.json.JsonInstanceReader;
+import io.tollcheck.internal.format.table.CsvInstanceWriter;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;

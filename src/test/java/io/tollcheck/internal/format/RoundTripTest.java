@@ -56,6 +56,14 @@ class RoundTripTest {
           "start",
           "terminal",
           "Total",
+          "Capacity",
+          "All",
+          "Customer",
+          "Facility",
+          "Fixed cost",
+          "NA",
+          "id",
+          "＝",
           "opening cost");
 
   @Test
@@ -96,6 +104,21 @@ class RoundTripTest {
             Goal.STABLE);
     assertThat(InstanceWriter.csv(problem))
         .isEqualTo("terminal,start,target,'@f\nopening cost,,,0.5\n'=1+1,'@f,'@f,1/3\n");
+  }
+
+  @Test
+  void aFormulaAfterASemicolonIsGuardedToo() {
+    GameFile file = Reading.game("terminal,start,target,f\nopening cost,,,1\nx;=1+1,f,f,1\n");
+    TollProblem problem =
+        new TollProblem(
+            "in",
+            file.game(),
+            file.start().orElseThrow(),
+            file.target().orElseThrow(),
+            Goal.STABLE);
+    String table = InstanceWriter.csv(problem);
+    assertThat(table).endsWith("\nx;'=1+1,f,f,1\n");
+    assertThat(Reading.game(table).game().terminalName(0)).isEqualTo("x;=1+1");
   }
 
   /** The fuzzer's seeds and finds, as they are and with bytes changed, dropped and added. */

@@ -18,6 +18,10 @@ import java.util.Optional;
 
 /** A game while it is read, in any format: the rules and limits, with the place of each breach. */
 public final class GameDraft {
+  /** The warning for a file in which some capacity is less than the whole demand. */
+  public static final String NO_CAPACITIES =
+      "its capacities could bind, but the game has none: a facility serves any number of terminals.";
+
   /** A facility as a terminal's start or target names it. */
   public record Choice(String facility, SourceLocation place) {}
 

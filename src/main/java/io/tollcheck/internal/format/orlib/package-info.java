@@ -1,4 +1,4 @@
-/** The facility location benchmarks of OR-Library and UflLib. */
+/** The facility location benchmarks of OR-Library, Holmberg and UflLib. */
 @NullMarked
 package io.tollcheck.internal.format.orlib;
 

@@ -3,48 +3,115 @@ package io.tollcheck.internal.format.reduction;
 import static io.tollcheck.internal.format.text.Messages.quote;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.sheet.Workbook;
+import io.tollcheck.internal.format.sheet.Worksheet;
+import io.tollcheck.internal.format.text.FileErrors;
+import io.tollcheck.internal.format.text.InputFormat;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.format.text.NumberParser;
+import io.tollcheck.internal.format.text.SourceLocation;
 import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.FeedbackArcProblem.Arc;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Digraphs as edge lists and as LOLIB matrices. A matrix is known by its size, which stands alone
- * on the first line, or on the second after a title; no line of an edge list has a single word.
+ * Reads a digraph in any format, which it recognises from the content. A LOLIB matrix is known by
+ * its size, which stands alone on the first line, or on the second after a title; no line of an
+ * edge list has a single word. A file that is a true graph in two formats is refused.
  */
 public final class GraphFormat {
-  static final Pattern SIZE = Pattern.compile("\\+?\\d{1,9}");
-  private static final Pattern HEADER =
-      Pattern.compile("(?i)(from|source|src|tail) (to|target|dst|head)( (weight|cost))?");
-
   private GraphFormat() {}
 
-  /** Reads a graph in either form, and reports what may have been meant otherwise. */
-  public static FeedbackArcProblem read(SourceText source, Consumer<String> warnings) {
-    List<WordLine> rows = WordLine.of(source);
-    if (rows.isEmpty()) {
-      throw source.error("there is no graph here. Write one arc a line, as: from to [weight].");
+  /** Reads a graph, and reports what may have been meant otherwise. */
+  public static FeedbackArcProblem read(SourceText file, Consumer<String> warnings) {
+    if (file.format()
+        .filter(format -> !format.isGraph() && format != InputFormat.TABLE)
+        .isPresent()) {
+      throw file.error(
+          "--from %s is for instances. A graph is one of %s."
+              .formatted(file.format().get(), InputFormat.choices(true)));
     }
-    String name = source.baseName().replaceFirst("(?i)(?<=.)\\.(edges|lop|mat)$", "");
-    OptionalInt sizeRow = sizeRow(rows);
-    return sizeRow.isPresent()
-        ? matrix(name, rows.subList(sizeRow.getAsInt(), rows.size()))
-        : edgeList(name, source, rows, warnings);
+    String name = file.baseName().replaceFirst("(?i)(?<=.)\\.(edges|lop|mat)$", "");
+    try {
+      return read(name, NetworkxAttributes.resolve(text(file, warnings), warnings), warnings);
+    } catch (OutOfMemoryError e) {
+      // All that was allocated belongs to this call and is garbage by now.
+      throw FileErrors.tooLarge(file.name());
+    }
+  }
+
+  /** Returns the text itself, or the sheet of a workbook that has two columns or more as CSV. */
+  private static SourceText text(SourceText file, Consumer<String> warnings) {
+    if (file.workbook().isEmpty()) {
+      file.sheet().ifPresent(sheet -> file.note(Workbook.NO_SHEETS));
+      return file;
+    }
+    Worksheet sheet =
+        new Workbook(file)
+            .choose(
+                "the graph",
+                List.of(any -> any.rows().stream().anyMatch(row -> row.cells().size() > 1)));
+    sheet.warnings().forEach(warnings);
+    return file.part(sheet.name(), sheet.toCsv());
+  }
+
+  private static FeedbackArcProblem read(
+      String name, SourceText source, Consumer<String> warnings) {
+    List<WordLine> rows = WordLine.of(source);
+    EdgeListFormat lists = new EdgeListFormat(source, warnings);
+    if (rows.isEmpty()) {
+      return lists.read(name, rows);
+    }
+    return switch (source.format().orElseGet(() -> recognise(source, rows))) {
+      case MATRIX_MARKET -> MatrixMarketFormat.read(source, rows, warnings).build(name);
+      case DIMACS -> DimacsGraphFormat.read(source, rows, warnings).build(name);
+      case METIS -> new MetisFormat(source, rows).accept(warnings).build(name);
+      case ADJACENCY_LIST -> lists.readAdjacency(name, rows);
+      case LOLIB -> matrix(rows.subList(sizeRow(rows).orElse(0), rows.size())).build(name);
+      default -> lists.read(name, rows);
+    };
+  }
+
+  private static InputFormat recognise(SourceText source, List<WordLine> rows) {
+    if (MatrixMarketFormat.recognises(source)) {
+      return InputFormat.MATRIX_MARKET;
+    }
+    if (DimacsGraphFormat.recognises(rows)) {
+      return InputFormat.DIMACS;
+    }
+    if (DimacsGraphFormat.mayBe(rows)) {
+      throw source.error(
+          "every line begins with the same letter, as the arcs of a DIMACS graph do, but there is no line: p KIND VERTICES ARCS. Give --from dimacs, or --from edges if that letter is a vertex.");
+    }
+    OptionalInt size = sizeRow(rows);
+    InputFormat other = size.isPresent() ? InputFormat.LOLIB : InputFormat.EDGES;
+    boolean otherFits =
+        size.isPresent()
+            ? isComplete(rows.subList(size.getAsInt(), rows.size()))
+            : rows.stream().allMatch(row -> row.size() == 2 || row.size() == 3);
+    Optional<MetisFormat> metis = MetisFormat.tryRead(source, rows);
+    if (metis.isEmpty() || (otherFits && !metis.get().isSimple())) {
+      return other;
+    }
+    // As an arc, PACE's "n m 0" would weigh nothing.
+    if (otherFits && !(rows.get(0).size() == 3 && rows.get(0).word(2).matches("0+"))) {
+      throw rows.get(0)
+          .error(
+              "this may count the vertices and arcs of METIS or PACE adjacency lists, which fit it, or be part of the graph. Give --from metis or --from %s."
+                  .formatted(other));
+    }
+    return InputFormat.METIS;
   }
 
   private static OptionalInt sizeRow(List<WordLine> rows) {
     List<Integer> candidates =
         IntStream.range(0, Math.min(2, rows.size()))
-            .filter(i -> SIZE.matcher(rows.get(i).first()).matches())
+            .filter(i -> rows.get(i).isCount(0))
             .boxed()
             .toList();
     for (int i : candidates) {
@@ -66,78 +133,35 @@ public final class GraphFormat {
     return rows.stream().mapToLong(WordLine::size).sum() - 1;
   }
 
-  private static FeedbackArcProblem matrix(String name, List<WordLine> rows) {
+  private static NumberedGraph matrix(List<WordLine> rows) {
     WordLine head = rows.get(0);
-    int n = Integer.parseInt(head.first());
-    if (n == 0) {
-      throw head.error("the matrix has size 0. A graph needs at least one vertex.");
+    if (!head.isCount(0)) {
+      throw head.error("a LOLIB matrix begins with its size. Write that above it.");
     }
+    int n = Integer.parseInt(head.first());
     if (!isComplete(rows)) {
       throw head.error(
           ("%d alone on a line announces a matrix of %s entries, but %s follow. Correct the size or"
-                  + " the matrix; in an edge list, write each line as: from to [weight].")
+                  + " the matrix; in an edge list, write each line as: from to [weight]. For METIS or PACE lists, give --from metis.")
               .formatted(n, Messages.count((long) n * n), Messages.count(entries(rows))));
     }
-    List<Arc> arcs = new ArrayList<>();
+    NumberedGraph graph = new NumberedGraph(head.first(), head);
     int entry = 0;
     for (WordLine row : rows) {
       for (String word : row.words().subList(row.line() == head.line() ? 1 : 0, row.size())) {
-        Rational weight = weight(word, row);
+        Rational weight = weight(word, row.hasSemicolons(), row);
         if (entry / n != entry % n && weight.signum() != 0) {
-          arcs.add(new Arc(entry / n, entry % n, weight));
+          graph.add(entry / n, entry % n, weight);
         }
         entry++;
       }
     }
-    return new FeedbackArcProblem(
-        name, IntStream.rangeClosed(1, n).mapToObj(String::valueOf).toList(), arcs);
-  }
-
-  private static FeedbackArcProblem edgeList(
-      String name, SourceText source, List<WordLine> rows, Consumer<String> warnings) {
-    boolean headed = HEADER.matcher(String.join(" ", rows.get(0).words())).matches();
-    boolean weightColumn = headed && rows.get(0).size() == 3;
-    boolean weights = rows.stream().anyMatch(row -> row.size() == 3);
-    Map<String, Integer> vertices = new LinkedHashMap<>();
-    List<Arc> arcs = new ArrayList<>();
-    for (WordLine row : rows.subList(headed ? 1 : 0, rows.size())) {
-      List<String> words = row.words();
-      if (words.size() != 2 && words.size() != 3) {
-        throw row.error(
-            "%s is not an arc. Write: from to [weight]. Begin a comment with #."
-                .formatted(quote(String.join(" ", words))));
-      }
-      if (row.mixesTabsAndSpaces() && !words.stream().allMatch(NumberParser::isNumber)) {
-        throw row.error(
-            "%s is separated by both tabs and spaces. Use one of them, and put a name with spaces in double quotes."
-                .formatted(quote(String.join(" ", words))));
-      }
-      if (words.size() == 2 && (weightColumn || (weights && row.hasEmptyCell()))) {
-        throw row.error(
-            "a cell beside %s and %s is empty. Write both vertices and the weight, 0 for no arc."
-                .formatted(quote(words.get(0)), quote(words.get(1))));
-      }
-      int from = vertices.computeIfAbsent(words.get(0), unused -> vertices.size());
-      int to = vertices.computeIfAbsent(words.get(1), unused -> vertices.size());
-      arcs.add(new Arc(from, to, words.size() == 2 ? Rational.ONE : weight(words.get(2), row)));
-    }
-    if (arcs.isEmpty()) {
-      throw source.error("there is a header, but no arc. Write one a line, as: from to [weight].");
-    }
-    if (!headed) {
-      EdgeListHeaderCheck.otherReading(rows, arcs)
-          .map(
-              doubt ->
-                  "%s, line %d: this was read as an arc. %s"
-                      .formatted(source.name(), rows.get(0).line(), doubt))
-          .ifPresent(warnings);
-    }
-    return new FeedbackArcProblem(name, List.copyOf(vertices.keySet()), arcs);
+    return graph;
   }
 
   /** Spreadsheets delimit with semicolons where a point separates thousands. */
-  private static Rational weight(String word, WordLine row) {
-    if (row.hasSemicolons() && WordLine.mayBeThousands(word)) {
+  static Rational weight(String word, boolean semicolons, SourceLocation row) {
+    if (semicolons && WordLine.mayBeThousands(word)) {
       throw row.error(
           "%s is ambiguous between semicolons. Remove the thousands separator, or add a 0 to the decimals."
               .formatted(quote(word)));

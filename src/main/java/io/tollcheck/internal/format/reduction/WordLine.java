@@ -1,6 +1,7 @@
 package io.tollcheck.internal.format.reduction;
 
 import io.tollcheck.internal.format.text.InputLimits;
+import io.tollcheck.internal.format.text.NumberParser;
 import io.tollcheck.internal.format.text.SourceLocation;
 import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.InputException;
@@ -18,9 +19,13 @@ final class WordLine implements SourceLocation {
   /** The most characters of such a file. */
   private static final int LONGEST_TEXT = 100_000_000;
 
+  private static final int LONG_WORD = 8;
+
   private static final Pattern WORD =
       Pattern.compile(
           "(?U)\"([^\"]*+)\"(?![^\\s,;])|(?<![,;])([#%]).*+|[^\\s,;]++", Pattern.DOTALL);
+
+  static final Pattern COUNT = Pattern.compile("\\+?\\d{1,9}");
 
   private static final Pattern SPACE = Pattern.compile("(?U)\\s");
 
@@ -80,8 +85,15 @@ final class WordLine implements SourceLocation {
     InputLimits.require(source.text().length(), LONGEST_TEXT, "characters", source);
     List<WordLine> rows = new ArrayList<>();
     int line = 0;
+    long words = 0;
     for (String text : (Iterable<String>) source.text().lines()::iterator) {
-      WordLine row = new WordLine(source, ++line, text);
+      line++;
+      if (text.isBlank()) {
+        continue;
+      }
+      InputLimits.requireRoom(source.name(), words + text.length() / LONG_WORD);
+      WordLine row = new WordLine(source, line, text);
+      words += 1 + row.size();
       if (!row.words.isEmpty()) {
         rows.add(row);
       }
@@ -106,8 +118,8 @@ final class WordLine implements SourceLocation {
   }
 
   /** Tells whether tabs separate some words and spaces others, which may then be one name. */
-  boolean mixesTabsAndSpaces() {
-    return mixesTabsAndSpaces;
+  boolean mayHaveSpacedNames() {
+    return mixesTabsAndSpaces && !words.stream().allMatch(NumberParser::isNumber);
   }
 
   /** Tells whether a spreadsheet would show an empty cell. Spare tabs may also be mere layout. */
@@ -118,6 +130,16 @@ final class WordLine implements SourceLocation {
   /** Returns the first word, however the rest is separated. */
   String first() {
     return words.get(0);
+  }
+
+  /** Returns a word, however the line is separated. */
+  String word(int index) {
+    return words.get(index);
+  }
+
+  /** Tells whether a word is a whole number that could count or number vertices. */
+  boolean isCount(int index) {
+    return COUNT.matcher(words.get(index)).matches();
   }
 
   /** Returns the words, or throws if it is unclear where they end. */

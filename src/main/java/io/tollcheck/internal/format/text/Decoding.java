@@ -11,8 +11,10 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -24,6 +26,7 @@ import org.apache.commons.lang3.StringUtils;
 record Decoding(String text, List<String> warnings) {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final int SAMPLE = 512;
+  private static final int TAR_MARK = 257;
   private static final String REMEDY = " Save it as UTF-8 text.";
 
   private record Mark(String bytes, Charset charset) {}
@@ -36,15 +39,43 @@ record Decoding(String text, List<String> warnings) {
           new Mark("\377\376", UTF_16LE),
           new Mark("\376\377", UTF_16BE));
 
-  static Decoding of(String name, byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(bytes.length, SAMPLE), ISO_8859_1);
+  static Decoding of(String name, byte[] padded) {
+    String head = new String(padded, 0, Math.min(padded.length, SAMPLE), ISO_8859_1);
     refuseOtherFiles(name, head);
+    int end = endOfContent(padded);
     Optional<Charset> marked =
         MARKS.stream()
             .filter(mark -> head.startsWith(mark.bytes()))
             .map(Mark::charset)
             .findFirst()
-            .or(() -> unmarkedUtf16(head));
+            .or(() -> unmarkedUtf16(StringUtils.left(head, end)));
+    // The last character of UTF-16 or UTF-32 may end in zeros of its own.
+    int unit = marked.map(wide -> "a".getBytes(wide).length).orElse(1);
+    int length = Math.min(padded.length, (end + unit - 1) / unit * unit);
+    if (padded.length - length < unit) {
+      return of(name, padded, marked);
+    }
+    Decoding content = of(name, Arrays.copyOf(padded, length), marked);
+    if (!StringUtils.isNumeric(StringUtils.right(content.text, 1))) {
+      return content;
+    }
+    // A crash or a broken download leaves zeros in place of the rest.
+    String warning =
+        name + ": NUL bytes follow the last digit. Check that the file is not cut off.";
+    return new Decoding(
+        content.text, Stream.concat(content.warnings.stream(), Stream.of(warning)).toList());
+  }
+
+  /** Returns the length without the NUL bytes that pad a file to the size of a block. */
+  private static int endOfContent(byte[] bytes) {
+    int end = bytes.length;
+    while (end > 0 && bytes[end - 1] == 0) {
+      end--;
+    }
+    return end;
+  }
+
+  private static Decoding of(String name, byte[] bytes, Optional<Charset> marked) {
     Charset charset = marked.orElse(UTF_8);
     int invalid = firstInvalid(bytes, charset);
     if (invalid < 0) {
@@ -77,13 +108,16 @@ record Decoding(String text, List<String> warnings) {
   }
 
   private static void refuseOtherFiles(String name, String head) {
-    if (head.startsWith("PK\3\4") || head.startsWith("\320\317\021\340")) {
+    if (head.startsWith("\320\317\021\340")) {
       throw new InputException(
           name
-              + ": this is a workbook or an archive, not text. Save the sheet as CSV, or unpack it.");
+              + ": this is an .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.");
     }
-    if (head.startsWith("\037\213")) {
-      throw new InputException(name + ": this file is compressed with gzip. Unpack it first.");
+    if (head.startsWith("ustar\0", TAR_MARK)
+        || head.startsWith("ustar  \0", TAR_MARK)
+        || Stream.of("7z\274\257", "Rar!\032", "(\265/\375").anyMatch(head::startsWith)) {
+      throw new InputException(
+          name + ": this is a tar, 7z, RAR or Zstandard archive. Unpack it first.");
     }
   }
 
@@ -122,9 +156,10 @@ record Decoding(String text, List<String> warnings) {
   private static String clean(String name, String decoded) {
     // Tools that add a mark may add a second one; DOS ended a text file with Ctrl-Z.
     String text = StringUtils.stripEnd(StringUtils.stripStart(decoded, "\uFEFF"), "\032");
-    if (text.indexOf('\0') >= 0) {
+    int padding = text.indexOf('\0');
+    if (padding >= 0 && !StringUtils.containsOnly(text.substring(padding), "\0\032\r\n ")) {
       throw new InputException(name + ": the file holds binary data, not text." + REMEDY);
     }
-    return withNewlines(text);
+    return withNewlines(padding < 0 ? text : text.substring(0, padding));
   }
 }

@@ -1,5 +1,9 @@
 package io.tollcheck.internal.format.text;
 
+import io.tollcheck.problem.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+
 /** The sizes past which a file is refused. They lie far above real use. */
 public final class InputLimits {
   /** The bytes of one file. */
@@ -26,7 +30,36 @@ public final class InputLimits {
   /** The depth of JSON arrays and objects. */
   public static final int NESTING = 64;
 
+  private static final int BYTES_OF_A_CELL = 128;
+
   private InputLimits() {}
+
+  /** Reads a stream to its end, unless that is past the limit or more than the heap can take. */
+  static byte[] readAll(String name, InputStream input) throws IOException {
+    byte[] bytes = input.readNBytes(affordableBytes() + 1);
+    requireBytes(name, bytes.length);
+    return bytes;
+  }
+
+  /** Refuses a file, or what it unpacks to, that is past the limit or too large for the heap. */
+  public static void requireBytes(String name, long bytes) {
+    require(bytes, BYTES, "bytes", complaint -> new InputException(name + ": " + complaint));
+    if (bytes > affordableBytes()) {
+      throw FileErrors.tooLarge(name);
+    }
+  }
+
+  /** Bytes and text are held together for a moment, so the heap needs room for several copies. */
+  private static int affordableBytes() {
+    return (int) Math.min(BYTES, Runtime.getRuntime().maxMemory() / 6);
+  }
+
+  /** Refuses cells or words that cannot fit in the heap, which spares the wait for it to fill. */
+  public static void requireRoom(String name, long cells) {
+    if (cells > Runtime.getRuntime().maxMemory() / BYTES_OF_A_CELL) {
+      throw FileErrors.tooLarge(name);
+    }
+  }
 
   /** Refuses a count above its limit; {@code what} is a plural noun. */
   public static void require(long count, int limit, String what, SourceLocation place) {

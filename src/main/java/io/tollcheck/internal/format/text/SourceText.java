@@ -3,6 +3,7 @@ package io.tollcheck.internal.format.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,18 +13,28 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A named text. All input passes through here, so every format takes the same encodings and line
- * ends. The factories throw {@link InputException} on what cannot be read as text.
+ * A named input, with the options to read it by. All input passes through here, so every format
+ * takes the same compressions, encodings and line ends. It is a text, or else a workbook. The
+ * factories throw {@link InputException} on anything else.
  */
 public final class SourceText implements SourceLocation {
   private final String name;
   private final @Nullable Path path;
   private final Decoding decoding;
+  private final byte @Nullable [] workbook;
+  private final ReadOptions options;
 
-  private SourceText(String name, @Nullable Path path, Decoding decoding) {
+  private SourceText(
+      String name,
+      @Nullable Path path,
+      Decoding decoding,
+      byte @Nullable [] workbook,
+      ReadOptions options) {
     this.name = name;
     this.path = path;
     this.decoding = decoding;
+    this.workbook = workbook;
+    this.options = options;
   }
 
   /** Reads a file, which may be a pipe. */
@@ -33,8 +44,8 @@ public final class SourceText implements SourceLocation {
       throw new InputException(name + ": this is a folder. Name a file in it.");
     }
     try (InputStream input = Files.newInputStream(path)) {
-      requireSize(name, Files.size(path));
-      return new SourceText(name, path, decode(name, input));
+      InputLimits.requireBytes(name, Files.size(path));
+      return decode(name, path, InputLimits.readAll(name, input));
     } catch (IOException e) {
       throw FileErrors.reading(name, e);
     }
@@ -43,7 +54,7 @@ public final class SourceText implements SourceLocation {
   /** Reads a stream to its end, and leaves it open. */
   public static SourceText of(String name, InputStream input) {
     try {
-      return new SourceText(name, null, decode(name, input));
+      return decode(name, null, InputLimits.readAll(name, input));
     } catch (IOException e) {
       throw FileErrors.reading(name, e);
     }
@@ -51,7 +62,7 @@ public final class SourceText implements SourceLocation {
 
   /** Decodes bytes. */
   public static SourceText of(String name, byte[] bytes) {
-    return new SourceText(name, null, Decoding.of(name, bytes));
+    return decode(name, null, bytes);
   }
 
   /** Names a text. */
@@ -59,28 +70,46 @@ public final class SourceText implements SourceLocation {
     return of(name, text.getBytes(UTF_8));
   }
 
-  private static Decoding decode(String name, InputStream input) throws IOException {
-    // Bytes and text are held together for a moment, so the heap must have room for several copies.
-    int affordable = (int) Math.min(InputLimits.BYTES, Runtime.getRuntime().maxMemory() / 6);
-    byte[] bytes = input.readNBytes(affordable + 1);
-    requireSize(name, bytes.length);
-    if (bytes.length > affordable) {
-      throw FileErrors.tooLarge(name);
-    }
+  private static SourceText decode(String name, @Nullable Path path, byte[] packed) {
     try {
-      return Decoding.of(name, bytes);
+      byte[] bytes = Compression.unpack(name, packed);
+      boolean zip = new String(bytes, 0, Math.min(bytes.length, 4), UTF_8).equals("PK\3\4");
+      Decoding decoding = zip ? new Decoding("", List.of()) : Decoding.of(name, bytes);
+      return new SourceText(name, path, decoding, zip ? bytes : null, ReadOptions.defaults());
     } catch (OutOfMemoryError e) {
       // Text beyond Latin-1 takes twice the room, and each cleaning step copies it.
       throw FileErrors.tooLarge(name);
     }
   }
 
-  private static void requireSize(String name, long bytes) {
-    InputLimits.require(
-        bytes,
-        InputLimits.BYTES,
-        "bytes",
-        complaint -> new InputException(name + ": " + complaint));
+  /** Returns the same input, to be read by these options. */
+  public SourceText with(ReadOptions chosen) {
+    return new SourceText(name, path, decoding, workbook, chosen);
+  }
+
+  /** Returns a part of this input, such as a sheet, as a text. */
+  public SourceText part(String partName, String text) {
+    return new SourceText(partName, path, new Decoding(text, List.of()), null, options);
+  }
+
+  /** Returns the format that the user has named. */
+  public Optional<InputFormat> format() {
+    return options.format().map(InputFormat::named);
+  }
+
+  /** Returns the sheet that the user has named. */
+  public Optional<String> sheet() {
+    return options.sheet();
+  }
+
+  /** Tells the user how the input was read. Unlike a warning, this implies no fault. */
+  public void note(String text) {
+    options.messages().accept(name + ": " + text);
+  }
+
+  /** Returns the bytes of a ZIP archive, which is what a workbook is. */
+  public Optional<byte[]> workbook() {
+    return Optional.ofNullable(workbook);
   }
 
   /** Returns what messages call this text: the path as the user gave it, for a file. */
@@ -91,8 +120,8 @@ public final class SourceText implements SourceLocation {
   /** Returns the name of an instance that states none: the file's, less a common extension. */
   public String baseName() {
     Path file = path == null ? null : path.getFileName();
-    return (file == null ? name : file.toString())
-        .replaceFirst("(?i)(?<=.)\\.(json|csv|tsv|txt)$", "");
+    return Compression.withoutSuffix(file == null ? name : file.toString())
+        .replaceFirst("(?i)(?<=.)\\.(json|csv|tsv|txt|xlsx|xlsm)$", "");
   }
 
   /** Returns the file, if the text came from one. */
@@ -102,6 +131,10 @@ public final class SourceText implements SourceLocation {
 
   /** Returns the text, with {@code \n} line ends and no byte-order mark. */
   public String text() {
+    if (workbook != null) {
+      throw error(
+          "this is a workbook or an archive, not text. Save the sheet as CSV, or unpack it.");
+    }
     return decoding.text();
   }
 

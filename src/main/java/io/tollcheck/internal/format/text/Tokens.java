@@ -2,6 +2,7 @@ package io.tollcheck.internal.format.text;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.problem.InputException;
+import java.util.BitSet;
 
 /**
  * A cursor over the words of a text, which white space separates. As a {@link SourceLocation} it is
@@ -81,6 +82,22 @@ public final class Tokens implements SourceLocation {
       inWord = letter;
     }
     return words;
+  }
+
+  /** Returns which of the words that are left begin a line, without taking them. */
+  public BitSet lineStarts() {
+    BitSet starts = new BitSet();
+    boolean newLine = line > lineOfLastWord;
+    boolean inWord = false;
+    for (int i = position, words = 0; i < text.length(); i++) {
+      boolean letter = !isSpace(text.charAt(i));
+      if (letter && !inWord) {
+        starts.set(words++, newLine);
+      }
+      newLine = !letter && (newLine || text.charAt(i) == '\n');
+      inWord = letter;
+    }
+    return starts;
   }
 
   /** Returns the line of the last word taken, counted from 1. */

@@ -11,11 +11,14 @@ import io.tollcheck.internal.format.Reading;
 import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.text.SourceText;
+import io.tollcheck.problem.ReadOptions;
 import io.tollcheck.testing.PublicData;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,7 +56,7 @@ class FacilityLocationTest {
   void aFaultIsToldWithItsLineAndRemedy() {
     assertRefused(
         OR_LIBRARY.replace("6.5 0", ""), "in, line 1", "10 more numbers, but 8 follow", "cut off?");
-    assertRefused(OR_LIBRARY + "1", "in, line 1", "but 11 follow", "Correct the header");
+    assertRefused(OR_LIBRARY + "1", "in, line 1", "but 11 follow", "another layout");
     assertRefused(OR_LIBRARY.replace("6.5", "6,5"), "in, line 7", "\"6,5\" is not a number. Write");
     assertRefused(OR_LIBRARY.replace("6.5", "-6"), "in, line 7", "\"-6\" is negative");
     assertRefused("0 3\n", "in, line 1", "0 facilities", "at least one");
@@ -66,6 +69,61 @@ class FacilityLocationTest {
     String text = "2 1 0\n1 5 3\n2 6 4\n";
     assertRefused(text, "in, line 1", "UflLib header or be an OR-Library capacity", "FILE:");
     assertThat(Reading.game("FILE: x\n" + text).game().openingCost(0)).isEqualTo(Rational.of(5));
+  }
+
+  private static final String HEAD = "2 4\n90 20\n90 25\n";
+  private static final String HOLMBERG = HEAD + "3 4\n5 6\n9 12\n10 30\n14 8\n11 2\n";
+  private static final String BY_TERMINAL = HEAD + "3\n9 14\n4\n12 8\n5\n10 11\n6\n30 2\n";
+
+  private final List<String> notes = new ArrayList<>();
+
+  private GameFile read(String text, ReadOptions options) {
+    return (GameFile)
+        InstanceReader.read(SourceText.of("in", text).with(options.withMessages(notes::add)));
+  }
+
+  @Test
+  void theLineBreaksTellHolmbergsLayoutFromOrLibrarys() {
+    GameFile holmberg = read(HOLMBERG, ReadOptions.defaults());
+    assertThat(holmberg.game()).isEqualTo(read(BY_TERMINAL, ReadOptions.defaults()).game());
+    assertThat(holmberg.warnings()).isEmpty();
+    assertThat(notes)
+        .satisfiesExactly(
+            note -> assertThat(note).contains("Holmberg"),
+            note -> assertThat(note).contains("OR-Library"));
+  }
+
+  @Test
+  void lineBreaksThatSettleNothingLeaveOrLibraryUnlessTheUserNamesTheLayout() {
+    Game game = Reading.game(BY_TERMINAL).game();
+    GameFile neither = Reading.game(BY_TERMINAL.replace('\n', ' '));
+    assertThat(neither.game()).isEqualTo(game);
+    assertThat(neither.warnings())
+        .singleElement()
+        .asString()
+        .contains("neither", "--from holmberg");
+    GameFile both = read(BY_TERMINAL.replace(' ', '\n'), ReadOptions.defaults());
+    assertThat(both.game()).isEqualTo(game);
+    assertThat(both.warnings()).isEmpty();
+    assertThat(notes).singleElement().asString().contains("--from holmberg");
+    GameFile named =
+        read(HOLMBERG.replace('\n', ' '), ReadOptions.defaults().withFormat("Holmberg"));
+    assertThat(named.game()).isEqualTo(game);
+    assertThat(named.warnings()).isEmpty();
+    assertThat(read(HOLMBERG, ReadOptions.defaults().withFormat("orlib")).warnings())
+        .singleElement()
+        .asString()
+        .contains("fit only --from holmberg");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"17,1", "18,0", "0,0", "capacity,0"})
+  void capacitiesBelowTheWholeDemandGetOneWarning(String capacity, int warnings) {
+    for (String text : List.of(HOLMBERG, BY_TERMINAL)) {
+      assertThat(Reading.game(text.replace("90", capacity)).warnings())
+          .hasSize(warnings)
+          .allMatch(warning -> warning.contains("the game has none"));
+    }
   }
 
   private GameFile readWithOpt(String instance, String opt) throws IOException {

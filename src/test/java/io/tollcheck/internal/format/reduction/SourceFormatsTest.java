@@ -89,7 +89,6 @@ class SourceFormatsTest {
           3 3 / 1 2 / 2 3 / 3 1         | 4 | counts the vertices
           3 3 3 / 1 2 5 / 2 3 5 / 3 1 5 | 4 | counts the vertices
           u,v / 1,2 / 2,1               | 3 | a header
-          to,from / a,b                 | 2 | a header
           Winner Loser / a b            | 2 | a header
           0 1 0 / 0 0 1 / 1 0 0         | 1 | a matrix
           """)
@@ -125,10 +124,10 @@ class SourceFormatsTest {
           a b c d                 | line 1: "a b c d" is not an arc
           a b heavy               | "heavy" is not a number
           a b 1,5                 | mixes separators
-          a;b;1,5                 | mixes separators
+          a;b;1,500               | "1,500" is ambiguous
           a;b;1.200               | "1.200" is ambiguous
           2 / 0;1.200 / 1;0       | line 2: "1.200" is ambiguous
-          New York,Boston         | mixes separators
+          a,b 3                   | mixes separators
           a,,3                    | empty cell
           from to                 | no arc
           3 / 0 1 0 / 0 0 1       | matrix of 9 entries, but 6 follow

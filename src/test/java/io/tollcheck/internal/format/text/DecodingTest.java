@@ -48,6 +48,21 @@ class DecodingTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8,false", "UTF-16LE,false", "UTF-16BE,false", "UTF-16LE,true", "UTF-32LE,true"})
+  void paddingIsNoPartOfTheText(Charset charset, boolean marked) {
+    byte[] bytes = ((marked ? "\uFEFF" : "") + TABLE).getBytes(charset);
+    for (int padding : new int[] {4, 9, 4000}) {
+      GameFile file = Reading.game(Arrays.copyOf(bytes, bytes.length + padding));
+      assertThat(file.game()).isEqualTo(Reading.game(TABLE).game());
+      assertThat(file.warnings()).isEmpty();
+    }
+    assertThat(Reading.game(TABLE.strip() + "\0\0").warnings())
+        .singleElement()
+        .asString()
+        .contains("cut off");
+  }
+
   @Test
   void aGuessedCodePageIsReportedWithTheGameAndWithAnError() {
     Charset windows = Charset.forName("windows-1252");
@@ -79,7 +94,7 @@ class DecodingTest {
   @Test
   void whatIsNoTextIsNamed() {
     assertRefused("PK\3\4 and more", "in", "workbook", "Save the sheet as CSV");
-    assertRefused(() -> Reading.game("\037\213".getBytes(ISO_8859_1)), "in", "gzip", "Unpack it");
-    assertRefused(TABLE + "\0", "in", "binary data");
+    assertRefused(() -> Reading.game("\037\213".getBytes(ISO_8859_1)), "in", "gzip", "cut off");
+    assertRefused(TABLE + "\0t,1\n", "in", "binary data");
   }
 }

@@ -1,4 +1,4 @@
-package io.tollcheck.internal.format.csv;
+package io.tollcheck.internal.format.table;
 
 import static io.tollcheck.internal.format.Reading.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -217,9 +217,9 @@ class CsvInstanceTest {
             "Did you mean \"opening cost\" for \"openng cost\"?"),
         arguments(
             "opening cost",
-            "Fixed cost (EUR)",
+            "Cost to open",
             "line 2",
-            "Did you mean \"opening cost\" for \"Fixed cost (EUR)\"?"),
+            "Did you mean \"opening cost\" for \"Cost to open\"?"),
         arguments(
             "opening cost,,,1200.5,3\n",
             "",
@@ -253,16 +253,25 @@ class CsvInstanceTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"ID", "#", "No.", "Unnamed: 0"})
-  void aColumnOfRowNumbersGetsAWarning(String heading) {
-    assertThat(Reading.game(heading + ",terminal,f\n0,opening cost,2\n1,t,1\n").warnings())
+  void aColumnOfRowNumbersIsLeftOutWithAWarning(String heading) {
+    GameFile file = Reading.game(heading + ",terminal,f\n0,opening cost,2\n1,t,1\n");
+    assertThat(file.game().facilityCount()).isOne();
+    assertThat(file.warnings()).singleElement().asString().contains(heading, "left out");
+  }
+
+  @Test
+  void aColumnThatOnlySoundsLikeRowNumbersIsAFacility() {
+    GameFile file = Reading.game("ID,terminal,f\n70,opening cost,2\n4,t,1\n");
+    assertThat(file.game().facilityCount()).isEqualTo(2);
+    assertThat(file.warnings())
         .singleElement()
         .asString()
         .contains("line 1, column 1", "was read as a facility");
   }
 
   @Test
-  void aTableWithoutATerminalColumnIsToldToAddOne() {
-    assertRefused(",f\nopening cost,1\nt,1\n", "in", "no header with a \"terminal\" cell");
+  void aTableWithoutAHeaderIsToldToAddOne() {
+    assertRefused("s,3,4\nopening cost,1,2\nt,1,2\n", "in", "no header", "\"terminal\"");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package io.tollcheck.internal.format.csv;
+package io.tollcheck.internal.format.table;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
@@ -17,8 +17,11 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.lang3.StringUtils;
 
-/** Writes the cost table that {@link CsvInstanceReader} reads. */
+/** Writes the cost table that {@link TableReader} reads. */
 public final class CsvInstanceWriter {
+  static final List<String> HEADINGS = List.of("terminal", "start", "target");
+  static final String OPENING_COST = "opening cost";
+
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
   private static final BigInteger SHORT_DECIMALS = BigInteger.TEN.pow(30);
@@ -29,9 +32,9 @@ public final class CsvInstanceWriter {
     Game game = problem.game();
     StringBuilder text = new StringBuilder();
     try (CSVPrinter printer = new CSVPrinter(text, FORMAT)) {
+      printer.printRecord(row(game, HEADINGS, f -> name(game.facilityName(f))));
       printer.printRecord(
-          row(game, "terminal", "start", "target", f -> name(game.facilityName(f))));
-      printer.printRecord(row(game, "opening cost", "", "", f -> number(game.openingCost(f))));
+          row(game, List.of(OPENING_COST, "", ""), f -> number(game.openingCost(f))));
       for (int t = 0; t < game.terminalCount(); t++) {
         printer.printRecord(terminal(problem, t));
       }
@@ -45,15 +48,16 @@ public final class CsvInstanceWriter {
     Game game = problem.game();
     return row(
         game,
-        name(game.terminalName(t)),
-        name(game.facilityName(problem.start().facilityOf(t))),
-        name(game.facilityName(problem.target().facilityOf(t))),
+        List.of(
+            name(game.terminalName(t)),
+            name(game.facilityName(problem.start().facilityOf(t))),
+            name(game.facilityName(problem.target().facilityOf(t)))),
         f -> game.connects(t, f) ? number(game.connectionCost(t, f)) : "");
   }
 
   private static List<String> row(
-      Game game, String first, String start, String target, IntFunction<String> cellOfFacility) {
-    List<String> cells = new ArrayList<>(List.of(first, start, target));
+      Game game, List<String> first, IntFunction<String> cellOfFacility) {
+    List<String> cells = new ArrayList<>(first);
     for (int f = 0; f < game.facilityCount(); f++) {
       cells.add(cellOfFacility.apply(f));
     }
@@ -66,7 +70,7 @@ public final class CsvInstanceWriter {
           "the name %s holds a character that a table cannot keep. Rename it, or export to JSON."
               .formatted(Messages.quote(name)));
     }
-    return CsvNames.toCell(name);
+    return TableNames.toCell(name);
   }
 
   /** Prefers an exact decimal, since a spreadsheet takes 1/2 for a date. */
