@@ -12,6 +12,7 @@ import io.tollcheck.internal.verify.RegisteredSolver;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Solver;
@@ -77,6 +78,14 @@ public final class Campaign {
     return with(copy -> copy.goal = Objects.requireNonNull(goal, "goal"));
   }
 
+  /**
+   * Sets the model, which your solver has to solve too. By default it is that of the {@link
+   * Tollcheck}.
+   */
+  public Campaign withModel(TollModel model) {
+    return with(copy -> copy.model = Objects.requireNonNull(model, "model"));
+  }
+
   /** Compares these methods, in place of the combinatorial ones against the integer programs. */
   public Campaign withMethods(String... names) {
     return with(copy -> copy.lineup = Lineup.of(List.of(names)));
@@ -126,7 +135,7 @@ public final class Campaign {
     return new Campaign(family, copy);
   }
 
-  CampaignReport run(Limits limits) {
+  CampaignReport run(Limits limits, TollModel byDefault) {
     Settings s = settings;
     CampaignPlan plan =
         new CampaignPlan(family, s.count, s.terminals, s.facilities, s.seed, s.goal, Shard.WHOLE);
@@ -135,7 +144,12 @@ public final class Campaign {
     if (s.heuristic) {
       lineup = lineup.withHeuristic(s.maxRatio);
     }
-    CampaignRun run = new CampaignRun(plan, lineup, limits, DisagreementShrinker.DEFAULT_COUNT);
+    CampaignRun run =
+        new CampaignRun(
+            plan,
+            lineup.withModel(Objects.requireNonNullElse(s.model, byDefault)),
+            limits,
+            DisagreementShrinker.DEFAULT_COUNT);
     return new CampaignReport(
         plan, run.run(run.localWorkers(), Journal.NONE, new CampaignRun.Listener() {}));
   }
@@ -147,6 +161,7 @@ public final class Campaign {
     int facilities = Family.DEFAULT_FACILITIES;
     long seed = CampaignPlan.DEFAULT_SEED;
     Goal goal = Goal.STABLE;
+    @Nullable TollModel model;
     Lineup lineup = Lineup.standard();
     @Nullable RegisteredSolver<?> candidate;
     boolean heuristic;
@@ -159,6 +174,7 @@ public final class Campaign {
       copy.facilities = facilities;
       copy.seed = seed;
       copy.goal = goal;
+      copy.model = model;
       copy.lineup = lineup;
       copy.candidate = candidate;
       copy.heuristic = heuristic;

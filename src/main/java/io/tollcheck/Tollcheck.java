@@ -14,6 +14,7 @@ import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Answer;
 import io.tollcheck.result.Fault;
@@ -24,6 +25,7 @@ import io.tollcheck.result.TollScheme;
 import io.tollcheck.result.Verification;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -39,8 +41,10 @@ import java.util.Optional;
  */
 public final class Tollcheck {
   private final Limits limits;
+  private final TollModel model;
 
-  private Tollcheck(Limits limits) {
+  private Tollcheck(Limits limits, TollModel model) {
+    this.model = model;
     this.limits = limits;
   }
 
@@ -51,7 +55,15 @@ public final class Tollcheck {
 
   /** Returns a Tollcheck with these limits for each method on each instance. */
   public static Tollcheck create(Limits limits) {
-    return new Tollcheck(limits);
+    return new Tollcheck(limits, TollModel.TOLLS);
+  }
+
+  /**
+   * Returns a Tollcheck that solves and verifies under a model, and runs campaigns under it unless
+   * they name their own. A solver of yours has to solve that model too.
+   */
+  public Tollcheck withModel(TollModel newModel) {
+    return new Tollcheck(limits, Objects.requireNonNull(newModel, "model"));
   }
 
   /**
@@ -87,10 +99,10 @@ public final class Tollcheck {
 
   /** Solves with a method named as on the command line. The checker has accepted the result. */
   public Result solve(Problem problem, String method) {
-    return SolverRunner.solve(problem, method, limits).result();
+    return SolverRunner.solve(problem, model, method, limits).result();
   }
 
-  /** Returns the cheapest tolls for an order of all terminals, by Theorem 1. */
+  /** Returns the cheapest plain tolls for an order of all terminals, by Theorem 1. */
   public static TollScheme price(TollProblem problem, List<Integer> order) {
     return SolverRunner.price(problem, order, Limits.defaults())
         .result()
@@ -98,19 +110,31 @@ public final class Tollcheck {
         .orElseThrow();
   }
 
-  /** Replays an answer, and returns the first thing that is wrong with it. */
+  /**
+   * Replays an answer under plain tolls or as a matching, and returns the first thing that is wrong
+   * with it.
+   */
   public static Optional<Fault> check(Problem problem, Answer answer) {
     return Checker.check(problem, answer);
   }
 
+  /**
+   * Replays a result under a model, and returns the first thing that is wrong with its answer, its
+   * value or its status.
+   */
+  public static Optional<Fault> check(Problem problem, TollModel model, Result result) {
+    SolverRegistry.requireApplies(problem, model);
+    return Checker.check(problem, model, result, Checker.ROUNDED_WIDTH);
+  }
+
   /** Cross-checks the combinatorial methods against the integer programs. */
   public Verification verify(Problem problem) {
-    return Verifier.verify(problem, Lineup.standard(), limits);
+    return Verifier.verify(problem, Lineup.standard().withModel(model), limits);
   }
 
   /** Cross-checks two or more named methods, each as a side of its own. */
   public Verification verify(Problem problem, List<String> methods) {
-    return Verifier.verify(problem, Lineup.of(methods), limits);
+    return Verifier.verify(problem, Lineup.of(methods).withModel(model), limits);
   }
 
   /**
@@ -122,7 +146,7 @@ public final class Tollcheck {
     Class<P> type = (Class<P>) problem.getClass();
     Lineup lineup =
         Lineup.standard().withCandidate(RegisteredSolver.candidate(type, candidate), Rational.ZERO);
-    return Verifier.verify(problem, lineup, limits);
+    return Verifier.verify(problem, lineup.withModel(model), limits);
   }
 
   /**
@@ -130,6 +154,6 @@ public final class Tollcheck {
    * that disagree. Writes no file.
    */
   public CampaignReport campaign(Campaign campaign) {
-    return campaign.run(limits);
+    return campaign.run(limits, model);
   }
 }

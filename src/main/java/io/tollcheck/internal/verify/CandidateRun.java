@@ -3,6 +3,7 @@ package io.tollcheck.internal.verify;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Fault;
 import io.tollcheck.result.Limits;
@@ -26,7 +27,8 @@ final class CandidateRun {
 
   private CandidateRun() {}
 
-  static Run run(Solver<Problem> solver, Problem problem, Limits limits, Rational tolerance) {
+  static Run run(
+      Solver<Problem> solver, Problem problem, TollModel model, Limits limits, Rational tolerance) {
     Budget budget = limits.start();
     FutureTask<Result> task =
         new FutureTask<>(
@@ -45,7 +47,7 @@ final class CandidateRun {
       Result result = await(task, budget);
       Duration time = budget.elapsed();
       Rational width = tolerance.max(Checker.ROUNDED_WIDTH);
-      return new Run(solver.name(), result, time, Checker.check(problem, result, width));
+      return new Run(solver.name(), result, time, Checker.check(problem, model, result, width));
     } catch (ExecutionException e) {
       Fault fault = Fault.of(describe(Objects.requireNonNullElse(e.getCause(), e)));
       return new Run(solver.name(), Result.unknown("failed"), budget.elapsed(), Optional.of(fault));

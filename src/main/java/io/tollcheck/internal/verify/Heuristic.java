@@ -49,10 +49,11 @@ record Heuristic(Solver<Problem> candidate, Optional<Rational> maxRatio)
     }
     Result unclaimed =
         Result.of(
-            Status.FEASIBLE,
-            result.answer().get(),
-            result.value().orElseThrow(),
-            CommandCandidate.trivialBound(problem));
+                Status.FEASIBLE,
+                result.answer().get(),
+                result.value().orElseThrow(),
+                CommandCandidate.trivialBound(problem))
+            .withBatchSizes(result.batchSizes());
     return result.note().map(unclaimed::withNote).orElse(unclaimed);
   }
 

@@ -7,6 +7,7 @@ import io.tollcheck.internal.verify.RegisteredSolver.Kind;
 import io.tollcheck.internal.verify.external.CommandCandidate;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Solver;
 import io.tollcheck.result.Status;
@@ -24,6 +25,7 @@ public final class Lineup {
   private @Nullable Solver<Problem> candidate;
   private Rational tolerance = Rational.ZERO;
   private boolean heuristic;
+  private TollModel model = TollModel.TOLLS;
   private Optional<Rational> maxRatio = Optional.empty();
 
   private Lineup(List<String> methods) {
@@ -35,6 +37,7 @@ public final class Lineup {
     copy.candidate = candidate;
     copy.tolerance = tolerance;
     copy.heuristic = heuristic;
+    copy.model = model;
     copy.maxRatio = maxRatio;
     return copy;
   }
@@ -86,6 +89,17 @@ public final class Lineup {
     return copy;
   }
 
+  /** Makes all sides solve this model. A candidate has to be told by other means. */
+  public Lineup withModel(TollModel newModel) {
+    Lineup copy = copy();
+    copy.model = newModel;
+    return copy;
+  }
+
+  public TollModel model() {
+    return model;
+  }
+
   Optional<Heuristic> heuristic() {
     return Optional.ofNullable(heuristic ? candidate : null).map(c -> new Heuristic(c, maxRatio));
   }
@@ -103,7 +117,7 @@ public final class Lineup {
   /** Tells whether the candidate, run alone, gives no output at all on a problem. */
   public boolean candidateFailsToRun(Problem problem, Limits limits) {
     return candidate != null
-        && CandidateRun.run(candidate, problem, limits, tolerance)
+        && CandidateRun.run(candidate, problem, model, limits, tolerance)
             .fault()
             .filter(CommandCandidate::isFailureToRun)
             .isPresent();
@@ -120,7 +134,7 @@ public final class Lineup {
       throw new InputException(
           "a cross-check needs two sides, and only %s is named. Name a second method, as in"
                   .formatted(methods.get(0))
-              + " --method search,cp-sat"
+              + (model.isPlain() ? " --method search,cp-sat" : " --method auto,cp-sat")
               + (heuristic ? ". A heuristic is no side." : ", or add --candidate."));
     }
     return this;
@@ -128,7 +142,8 @@ public final class Lineup {
 
   /** Throws {@link InputException} if a named method or the guarantee does not fit a problem. */
   public void requireApplies(Problem problem, Limits limits) {
-    methods.forEach(name -> SolverRegistry.named(name, problem, limits));
+    SolverRegistry.requireApplies(problem, model);
+    methods.forEach(name -> SolverRegistry.named(name, problem, model, limits));
     heuristic().ifPresent(guaranteed -> guaranteed.requireApplies(problem));
   }
 
@@ -142,7 +157,7 @@ public final class Lineup {
     }
     Set<String> seen = new HashSet<>();
     for (String name : methods) {
-      RegisteredSolver<?> method = SolverRegistry.named(name, problem, limits);
+      RegisteredSolver<?> method = SolverRegistry.named(name, problem, model, limits);
       if (!seen.add(method.name())) {
         throw new InputException(
             "auto stands for %s on \"%s\", and a method cannot check itself. Name another one."
@@ -158,10 +173,10 @@ public final class Lineup {
     return sides;
   }
 
-  private static Side standardSide(Kind kind, Problem problem, Limits limits) {
+  private Side standardSide(Kind kind, Problem problem, Limits limits) {
     List<RegisteredSolver<?>> runnable = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
-    for (RegisteredSolver<?> method : SolverRegistry.of(problem)) {
+    for (RegisteredSolver<?> method : SolverRegistry.of(problem, model, limits)) {
       if (method.kind() == kind && problem.size() <= method.verifiesUpTo()) {
         Optional<String> refusal = method.refusal(problem, limits);
         refusal.ifPresentOrElse(

@@ -32,8 +32,10 @@ public final class Verifier {
     Optional<Heuristic> heuristic = lineup.heuristic();
     heuristic.ifPresent(candidate -> candidate.requireApplies(problem));
     Optional<Run> run =
-        heuristic.map(candidate -> CandidateRun.run(candidate, problem, limits, Rational.ZERO));
-    Verification verification = verify(problem, sides, run, limits);
+        heuristic.map(
+            candidate ->
+                CandidateRun.run(candidate, problem, lineup.model(), limits, Rational.ZERO));
+    Verification verification = verify(problem, lineup.model(), sides, run, limits);
     return heuristic
         .map(candidate -> candidate.score(verification, run.orElseThrow()))
         .orElseGet(() -> new CrossCheck(verification, Optional.empty()));
@@ -45,25 +47,25 @@ public final class Verifier {
   }
 
   static Verification verify(Problem problem, List<Side> sides, Limits limits) {
-    return verify(problem, sides, Optional.empty(), limits);
+    return verify(problem, TollModel.TOLLS, sides, Optional.empty(), limits);
   }
 
   private static Verification verify(
-      Problem problem, List<Side> sides, Optional<Run> heuristic, Limits limits) {
+      Problem problem, TollModel model, List<Side> sides, Optional<Run> heuristic, Limits limits) {
     List<Judge.Testimony> testimonies = new ArrayList<>();
     for (Side side : sides) {
       List<Run> runs = new ArrayList<>();
       for (RegisteredSolver<?> method : side.methods()) {
         runs.add(
             method.kind() == Kind.CANDIDATE
-                ? CandidateRun.run(method, problem, limits, side.tolerance())
-                : SolverRunner.run(method, problem, TollModel.TOLLS, limits));
+                ? CandidateRun.run(method, problem, model, limits, side.tolerance())
+                : SolverRunner.run(method, problem, model, limits));
       }
       testimonies.add(new Judge.Testimony(side, runs));
     }
     Verification verification = Judge.judge(problem, testimonies, heuristic);
     return verification.verdict() == Verdict.DISAGREE
-        ? withSecondOpinions(verification, testimonies, limits)
+        ? withSecondOpinions(verification, model, testimonies, limits)
         : verification;
   }
 
@@ -72,7 +74,7 @@ public final class Verifier {
    * without it. Both results are reported, and the verdict stands.
    */
   private static Verification withSecondOpinions(
-      Verification first, List<Judge.Testimony> testimonies, Limits limits) {
+      Verification first, TollModel model, List<Judge.Testimony> testimonies, Limits limits) {
     List<Run> runs = new ArrayList<>(first.runs());
     StringBuilder reason = new StringBuilder(first.reason().orElseThrow());
     for (Judge.Testimony testimony : testimonies) {
@@ -80,7 +82,7 @@ public final class Verifier {
         Run run = testimony.runs().get(i);
         RegisteredSolver<?> again = testimony.side().methods().get(i).secondOpinion().orElse(null);
         if (again != null && Judge.isDisputed(run, first.runs())) {
-          Run second = SolverRunner.run(again, first.problem(), TollModel.TOLLS, limits);
+          Run second = SolverRunner.run(again, first.problem(), model, limits);
           runs.add(
               new Run(
                   run.method() + WITHOUT_PRESOLVE, second.result(), second.time(), second.fault()));

@@ -131,7 +131,8 @@ public final class CampaignCommand implements Callable<Integer> {
       try (CampaignProgress progress = new CampaignProgress(console, caveat(spec, folder), json)) {
         summary = run.run(workers, folder == null ? Journal.NONE : folder, progress);
       }
-      new CampaignPrinter(json ? console::remark : console::line, spec.plan(), folder)
+      new CampaignPrinter(
+              json ? console::remark : console::line, spec.plan(), spec.sides().model(), folder)
           .print(summary, console.cancelled());
       if (folder != null) {
         folder.storeAnswers(summary.shrunk());

@@ -4,6 +4,7 @@ import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
+import io.tollcheck.internal.cli.option.ModelOptions;
 import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.cli.print.CheckPrinter;
 import io.tollcheck.internal.verify.solution.OptimalityCheck;
@@ -56,6 +57,7 @@ public final class CheckCommand implements Callable<Integer> {
               + " answer if it is not, and with 3 at a limit.")
   private boolean optimal;
 
+  @Mixin private ModelOptions modelOptions;
   @Mixin private StartOption start;
 
   @Mixin private LimitOptions limitOptions;
@@ -78,6 +80,7 @@ public final class CheckCommand implements Callable<Integer> {
             Inputs.source(instance, console),
             Inputs.source(solution, console),
             Optional.ofNullable(goal),
+            modelOptions.given(),
             start.start(),
             limits);
     check.instance().warnings().forEach(console::warn);
@@ -85,7 +88,7 @@ public final class CheckCommand implements Callable<Integer> {
         check
             .value()
             .filter(value -> optimal)
-            .map(value -> OptimalityCheck.of(check.instance().problem(), value, limits));
+            .map(value -> OptimalityCheck.of(check.instance(), value, limits));
     CheckPrinter printer = new CheckPrinter(check, optimality);
     if (json) {
       console.data(printer.toJson(optimal));

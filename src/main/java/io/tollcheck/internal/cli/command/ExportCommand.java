@@ -5,6 +5,7 @@ import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.GoalOption;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
+import io.tollcheck.internal.cli.option.ModelOptions;
 import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.format.InstanceWriter;
 import io.tollcheck.internal.mip.export.ModelExport;
@@ -75,6 +76,7 @@ public final class ExportCommand implements Callable<Integer> {
   private boolean rescale;
 
   @Mixin private GoalOption goal;
+  @Mixin private ModelOptions modelOptions;
 
   @Mixin private StartOption start;
 
@@ -89,6 +91,11 @@ public final class ExportCommand implements Callable<Integer> {
     if ((format == Format.JSON || format == Format.CSV) && !method.equals(SolverRegistry.AUTO)) {
       throw new InputException(
           "--to %s prints the instance, which no method changes. Leave out --method, or use --to lp."
+              .formatted(format));
+    }
+    if ((format == Format.JSON || format == Format.CSV) && !modelOptions.model().isPlain()) {
+      throw new InputException(
+          "--to %s prints the instance, which no model changes. Leave out --model, or use --to lp."
               .formatted(format));
     }
     if (rescale && format != Format.LP && format != Format.MPS) {
@@ -117,10 +124,12 @@ public final class ExportCommand implements Callable<Integer> {
   }
 
   private void model(Problem problem, ModelFormat modelFormat, Limits limits) {
+    SolverRegistry.requireApplies(problem, modelOptions.model());
     String owner = method.equals(SolverRegistry.AUTO) ? ModelExport.STRONG : method;
     try {
       List<String> warnings =
-          ModelExport.of(problem, owner, limits).write(modelFormat, rescale, console.out());
+          ModelExport.of(problem, modelOptions.model(), owner, limits)
+              .write(modelFormat, rescale, console.out());
       console.out().flush();
       warnings.forEach(console::warn);
     } catch (IOException e) {

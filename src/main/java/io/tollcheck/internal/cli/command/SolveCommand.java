@@ -7,6 +7,7 @@ import io.tollcheck.internal.cli.option.GoalOption;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.MethodNames;
+import io.tollcheck.internal.cli.option.ModelOptions;
 import io.tollcheck.internal.cli.option.OutOption;
 import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.cli.print.SolutionPrinter;
@@ -19,6 +20,7 @@ import io.tollcheck.internal.verify.SolverRegistry;
 import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
@@ -49,11 +51,12 @@ import picocli.CommandLine.Parameters;
       "  cp-sat-direct     Tolls, with the bare definition as an integer program. For tiny games.",
       "  brute-force       Tolls or a matching, by trying everything. Up to about 12 terminals.",
       "  dp                A matching with few clusters or few edges, by dynamic programming.",
-      "  closed-form       The variants of the problem that need no search.",
-      "  branch-and-bound  A unique equilibrium, by branching on its rivals.",
+      "  closed-form       --model robust, and a single round.",
+      "  branch-and-bound  --model unique, by branching on the rival equilibria.",
       "%nExamples:",
       "  tollcheck solve instances/examples/towns.json",
-      "  tollcheck solve instances/examples/towns.json --goal reach --method cp-sat --out towns"
+      "  tollcheck solve instances/examples/towns.json --goal reach --method cp-sat --out towns",
+      "  tollcheck solve instances/examples/towns.json --model rounds --rounds 2"
     })
 public final class SolveCommand implements Callable<Integer> {
   private final Console console;
@@ -77,6 +80,7 @@ public final class SolveCommand implements Callable<Integer> {
   private @Nullable String order;
 
   @Mixin private GoalOption goal;
+  @Mixin private ModelOptions modelOptions;
 
   @Mixin private StartOption start;
 
@@ -96,6 +100,16 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    TollModel model = modelOptions.model();
+    if (order != null && (!model.hasOrder() || model.kind() == TollModel.Kind.ROUNDS)) {
+      throw new InputException(
+          "--order does not apply to the model %s, which %s"
+              .formatted(
+                  model.kind(),
+                  model.hasOrder()
+                      ? "has batches. To price some, give check a file with \"batches\"."
+                      : "has no order. Leave it out, or use --model dominant."));
+    }
     if (order == null) {
       SolverRegistry.requireKnown(method);
     } else if (!method.equals(SolverRegistry.AUTO) && !method.equals(FixedOrderSolver.NAME)) {
@@ -104,11 +118,11 @@ public final class SolveCommand implements Callable<Integer> {
     }
     Limits limits = limitOptions.limitsShowingProgress(console, file.toString());
     out.requireUsable(BatchManifest.Command.SOLVE);
-    Instance instance = Inputs.instance(file, goal.goal(), start, limits, console);
+    Instance instance = Inputs.instance(file, goal.goal(), start, limits, console).withModel(model);
     Run run =
         order == null
-            ? SolverRunner.solve(instance.problem(), method, limits)
-            : price(instance.problem(), order, limits);
+            ? SolverRunner.solve(instance.problem(), model, method, limits)
+            : price(instance.problem(), model, order, limits);
     try {
       if (json) {
         console.data(SolutionWriter.json(instance, run));
@@ -122,7 +136,7 @@ public final class SolveCommand implements Callable<Integer> {
     return ExitCode.of(run.result().status()).code();
   }
 
-  private static Run price(Problem problem, String order, Limits limits) {
+  private static Run price(Problem problem, TollModel model, String order, Limits limits) {
     if (!(problem instanceof TollProblem tolls)) {
       throw new InputException("--order is for toll problems, and this is a matching problem.");
     }
@@ -151,6 +165,6 @@ public final class SolveCommand implements Callable<Integer> {
                 .formatted(Messages.quote(names.get(terminal))));
       }
     }
-    return SolverRunner.price(tolls, List.copyOf(terminals), limits);
+    return SolverRunner.price(tolls, model, List.copyOf(terminals), limits);
   }
 }

@@ -16,6 +16,7 @@ import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.cli.print.VerdictTable;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.output.HeuristicSummary;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.store.BatchManifest;
 import io.tollcheck.internal.store.InstanceFinder;
@@ -23,6 +24,7 @@ import io.tollcheck.internal.verify.CrossCheck;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Verifier;
 import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Verdict;
 import java.nio.file.Path;
@@ -111,7 +113,7 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     if (!json && !single && !files.isEmpty()) {
       console.line("");
-      console.line(summary(files.size() - done));
+      console.line(summary(lineup.model(), files.size() - done));
       heuristic.sentences().forEach(console::line);
     }
     if (suggestsHeuristic) {
@@ -139,7 +141,8 @@ public final class VerifyCommand implements Callable<Integer> {
     console.status(label);
     Limits limits = limitOptions.limitsShowingProgress(console, label);
     try {
-      Instance instance = Inputs.instance(file, goal.goal(), start, limits, console);
+      Instance instance =
+          Inputs.instance(file, goal.goal(), start, limits, console).withModel(lineup.model());
       CrossCheck check = crossCheck(instance, lineup, limits);
       VerificationRecord record = check.record(instance);
       verdicts.merge(record.verdict(), 1, Integer::sum);
@@ -182,16 +185,16 @@ public final class VerifyCommand implements Callable<Integer> {
     }
   }
 
-  private String summary(int notReached) {
+  private String summary(TollModel model, int notReached) {
     int total = verdicts.values().stream().mapToInt(Integer::intValue).sum();
     String counts =
         verdicts.entrySet().stream()
             .map(entry -> entry.getValue() + " " + entry.getKey())
             .collect(joining(", "));
-    return "%s, goal %s%s%s%s."
+    return "%s, %s%s%s%s."
         .formatted(
             ConsoleTable.count(total, "instance", "instances"),
-            goal.goal(),
+            ModelFields.describe(goal.goal(), model),
             total == 0 ? "" : ": " + counts,
             errors.isEmpty() ? "" : "; " + ConsoleTable.count(errors.size(), "error", "errors"),
             notReached == 0 ? "" : "; " + notReached + " not reached");

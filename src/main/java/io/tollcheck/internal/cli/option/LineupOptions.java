@@ -1,13 +1,16 @@
 package io.tollcheck.internal.cli.option;
 
 import io.tollcheck.internal.experiment.campaign.LineupSpec;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.format.text.NumberParser;
 import io.tollcheck.internal.format.text.SourceLocation;
 import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.TollModel;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say who is compared. */
@@ -29,7 +32,7 @@ public final class LineupOptions {
       paramLabel = "CMD",
       description =
           "Add your own program as a side. It reads the instance as JSON on stdin, finds the goal"
-              + " in TOLLCHECK_GOAL, and prints a solution.")
+              + " in TOLLCHECK_GOAL and the model in TOLLCHECK_MODEL, and prints a solution.")
   private @Nullable String candidate;
 
   @Option(
@@ -55,14 +58,24 @@ public final class LineupOptions {
               + " --heuristic.")
   private @Nullable String maxRatio;
 
+  @Mixin private ModelOptions modelOptions;
+
   public LineupSpec spec() {
+    TollModel model = modelOptions.model();
+    if (tolerance().signum() > 0
+        && (model.kind() == TollModel.Kind.SUBSIDY || model.kind() == TollModel.Kind.UNIQUE)) {
+      throw new InputException(
+          "--tolerance does not apply to the model %s, whose cheapest tolls do not follow from an order. Leave it out, and print exact fractions."
+              .formatted(model.kind()));
+    }
     boolean isHeuristic = heuristic || maxRatio != null;
     if (isHeuristic && candidate == null) {
       throw new InputException(
           (heuristic ? "--heuristic" : "--max-ratio")
               + " applies to a candidate only. Add --candidate CMD.");
     }
-    return new LineupSpec(methods(), candidate(), tolerance(), isHeuristic, maxRatio());
+    return new LineupSpec(
+        methods(), candidate(), tolerance(), isHeuristic, maxRatio(), ModelFields.settings(model));
   }
 
   private List<String> methods() {

@@ -20,7 +20,8 @@ import tools.jackson.databind.node.ObjectNode;
 public final class AnalysisJson {
   private AnalysisJson() {}
 
-  public static String line(String name, Analysis analysis, Placed start, Placed target) {
+  public static String line(
+      String name, Analysis analysis, Placed start, Placed target, Optional<ModelTable> models) {
     Game game = analysis.game();
     ExtremeProfile optimum = analysis.optimum();
     ExtremeProfile best = analysis.best();
@@ -44,6 +45,7 @@ public final class AnalysisJson {
         .set("worstEquilibrium", SolutionWriter.profile(game, worst.profile()))
         .set("start", SolutionWriter.profile(game, start.profile()))
         .set("target", SolutionWriter.profile(game, target.profile()));
+    models.ifPresent(table -> table.writeTo(json));
     return Json.line(json);
   }
 

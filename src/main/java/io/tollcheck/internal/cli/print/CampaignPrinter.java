@@ -10,6 +10,8 @@ import io.tollcheck.internal.experiment.campaign.Shard;
 import io.tollcheck.internal.experiment.campaign.VerdictCounts;
 import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.experiment.shrink.CounterexampleText;
+import io.tollcheck.internal.format.output.ModelFields;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Verification;
 import java.io.File;
 import java.nio.file.Path;
@@ -21,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class CampaignPrinter {
   private final Consumer<String> line;
   private final CampaignPlan plan;
+  private final TollModel model;
   private final @Nullable CampaignFolder folder;
 
   public CampaignPrinter(
-      Consumer<String> line, CampaignPlan plan, @Nullable CampaignFolder folder) {
+      Consumer<String> line, CampaignPlan plan, TollModel model, @Nullable CampaignFolder folder) {
+    this.model = model;
     this.line = line;
     this.plan = plan;
     this.folder = folder;
@@ -48,7 +52,7 @@ public final class CampaignPrinter {
             .formatted(
                 plan.family(),
                 plan.seed(),
-                plan.family() == Family.PMC ? "" : ", goal " + plan.goal(),
+                plan.family() == Family.PMC ? "" : ", " + ModelFields.describe(plan.goal(), model),
                 plan.shard().equals(Shard.WHOLE) ? "" : ", shard " + plan.shard(),
                 counts,
                 counts.failures() == 0

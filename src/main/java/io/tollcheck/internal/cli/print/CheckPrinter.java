@@ -5,11 +5,13 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.SolutionWriter;
 import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.internal.verify.solution.LimitHint;
 import io.tollcheck.internal.verify.solution.OptimalityCheck;
 import io.tollcheck.internal.verify.solution.SolutionCheck;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Fault;
 import io.tollcheck.result.Result;
@@ -38,7 +40,12 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
       return "undecided: it claims infeasible, and a limit came before a matching or a proof (%s)"
           .formatted(LimitHint.explained(check.undecided().get()));
     }
-    String label = check.instance().problem() instanceof TollProblem ? "total toll" : "weight";
+    TollModel model = check.instance().model();
+    String label =
+        check.instance().problem() instanceof TollProblem
+            ? ModelFields.objective(model)
+                + (model.kind() == TollModel.Kind.UNIQUE ? " at most" : "")
+            : "weight";
     String hint = optimality.isPresent() ? "" : " (--optimal tests whether that is the least)";
     return check
         .value()
@@ -71,7 +78,7 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
               solved.optimum().isPresent() ? "the optimum," : "a valid answer of",
               cheaper,
               solved.value().minus(cheaper)));
-      new SolutionPrinter(console, true).printAnswer(check.instance().problem(), result);
+      new SolutionPrinter(console, true).printAnswer(check.instance(), result);
     }
   }
 
@@ -88,6 +95,7 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
     }
     if (instance.problem() instanceof TollProblem problem) {
       json.put("goal", problem.goal().toString());
+      ModelFields.put(json, instance.model());
       Json.put(json, "totalToll", check.value());
       SolutionWriter.putSupplied(json, instance, problem);
       check.fault().ifPresent(fault -> putDeviation(json, problem.game(), fault));

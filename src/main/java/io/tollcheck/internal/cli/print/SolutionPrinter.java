@@ -9,12 +9,14 @@ import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ConsoleTable;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.internal.verify.solution.LimitHint;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Matching;
 import io.tollcheck.result.Result;
@@ -32,6 +34,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Tells a person what an instance is, what its answer costs, and how the round goes. */
 public final class SolutionPrinter {
@@ -62,7 +65,7 @@ public final class SolutionPrinter {
 
   /** Prints an instance's name and size, and where a start or target that it lacked came from. */
   public static void introduce(Instance instance, Console console) {
-    console.line(instance.problem().name() + ": " + size(instance.problem()));
+    console.line(instance.problem().name() + ": " + size(instance.problem(), instance.model()));
     if (instance.start() != ProfileOrigin.GIVEN) {
       console.line("The start is " + instance.start().description() + ".");
     }
@@ -71,14 +74,14 @@ public final class SolutionPrinter {
     }
   }
 
-  private static String size(Problem problem) {
+  private static String size(Problem problem, TollModel model) {
     if (problem instanceof TollProblem tolls) {
-      return "%s (%d to move), %s, goal %s"
+      return "%s (%d to move), %s, %s"
           .formatted(
               ConsoleTable.count(tolls.size(), "terminal", "terminals"),
               IntStream.range(0, tolls.size()).filter(tolls::moves).count(),
               ConsoleTable.count(tolls.game().facilityCount(), "facility", "facilities"),
-              tolls.goal());
+              ModelFields.describe(tolls.goal(), model));
     }
     return ConsoleTable.count(problem.size(), "node", "nodes")
         + " in "
@@ -91,7 +94,10 @@ public final class SolutionPrinter {
     Result result = run.result();
     Problem problem = instance.problem();
     ConsoleTable facts = new ConsoleTable("Status", result.status() + ": " + meaning(result));
-    String label = problem instanceof TollProblem ? "Total toll" : "Weight";
+    String label =
+        problem instanceof TollProblem
+            ? StringUtils.capitalize(ModelFields.objective(instance.model()))
+            : "Weight";
     Optional<Rational> gap = result.value().flatMap(value -> result.lowerBound().map(value::minus));
     Notation notation =
         Notation.ofLine(
@@ -103,6 +109,7 @@ public final class SolutionPrinter {
           "Lower bound",
           notation.show(bound) + ", which is " + notation.show(gap.orElseThrow()) + " less");
     }
+    modelPrinter(instance, result).ifPresent(printer -> printer.addFacts(facts));
     if (problem instanceof TollProblem tolls) {
       facts.row(
           "Social cost",
@@ -113,16 +120,35 @@ public final class SolutionPrinter {
     String checked = result.answer().isPresent() ? "; the checker accepts the answer" : "";
     facts.row("Method", run.method() + ", " + ConsoleTable.seconds(run.time()) + checked);
     if (result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN) {
-      facts.row("For a proof", LimitHint.advice(problem, run));
+      facts.row("For a proof", LimitHint.advice(problem, instance.model(), run));
     }
     facts.print(console);
-    printAnswer(problem, result);
+    printAnswer(instance, result);
   }
 
   /** Prints the turns of a round, or the positions of a matching. */
-  void printAnswer(Problem problem, Result result) {
-    result.tollScheme().ifPresent(scheme -> printRound((TollProblem) problem, scheme));
+  void printAnswer(Instance instance, Result result) {
+    Problem problem = instance.problem();
+    modelPrinter(instance, result)
+        .ifPresentOrElse(
+            printer -> printer.print(console),
+            () ->
+                result.tollScheme().ifPresent(scheme -> printRound((TollProblem) problem, scheme)));
     result.matching().ifPresent(matching -> printMatching((MatchingProblem) problem, matching));
+  }
+
+  private Optional<ModelAnswerPrinter> modelPrinter(Instance instance, Result result) {
+    return result
+        .tollScheme()
+        .filter(scheme -> !instance.model().isPlain())
+        .map(
+            scheme ->
+                new ModelAnswerPrinter(
+                    (TollProblem) instance.problem(),
+                    instance.model(),
+                    result,
+                    mostRows,
+                    mostTolls));
   }
 
   private static String meaning(Result result) {

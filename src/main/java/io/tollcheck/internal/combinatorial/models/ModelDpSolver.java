@@ -56,8 +56,8 @@ public final class ModelDpSolver implements Solver<TollProblem> {
     }
     Optional<String> limit =
         Optional.of(
-            "memory limit reached: it needs a table of all 2^%d sets of the terminals whose turn matters"
-                .formatted(players.size()));
+            "%s limit reached: it needs a table of all 2^%d sets of the terminals whose turn matters"
+                .formatted(players.size() > MOST_PLAYERS ? "size" : "memory", players.size()));
     if (players.size() <= MOST_PLAYERS) {
       ModelTurnCosts costs = new ModelTurnCosts(problem, model, players);
       // Under some collectors one array has to fit the old generation, two thirds of the heap.

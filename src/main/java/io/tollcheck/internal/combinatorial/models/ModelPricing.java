@@ -2,6 +2,7 @@ package io.tollcheck.internal.combinatorial.models;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.combinatorial.Pricing;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollModel.Kind;
@@ -67,6 +68,14 @@ public final class ModelPricing {
             priced.value().orElseThrow(),
             pricing.floorTotal())
         .withBatchSizes(priced.batchSizes());
+  }
+
+  /** Returns the tolls of a {@link #fixedOrder}, under plain tolls too. */
+  public static TollScheme cheapest(
+      TollProblem problem, TollModel model, List<Integer> order, List<Integer> batchSizes) {
+    return model.isPlain()
+        ? new Pricing(problem).scheme(order)
+        : fixedOrder(problem, model, order, batchSizes).tollScheme().orElseThrow();
   }
 
   /** Returns the facilities at which the others have to reckon with a terminal. */

@@ -20,6 +20,7 @@ import io.tollcheck.internal.verify.CrossCheck;
 import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Verification;
 import java.io.IOException;
@@ -42,6 +43,7 @@ public final class CampaignFolder implements Journal, AutoCloseable {
 
   private final ResultFolder folder;
   private final CampaignSpec spec;
+  private final TollModel model;
   private final RunInfo info;
   private final List<String> program;
   private final FileChannel lock;
@@ -57,6 +59,7 @@ public final class CampaignFolder implements Journal, AutoCloseable {
       boolean fresh) {
     this.folder = folder;
     this.spec = spec;
+    model = spec.sides().model();
     this.info = info;
     this.program = program;
     this.lock = lock;
@@ -203,8 +206,9 @@ public final class CampaignFolder implements Journal, AutoCloseable {
   }
 
   private long step(VerificationRecord record) {
-    return spec.plan()
-        .step(record)
+    return spec.plan().step(record).stream()
+        .filter(step -> record.model().equals(model))
+        .findAny()
         .orElseThrow(
             () ->
                 new InputException(
@@ -250,7 +254,7 @@ public final class CampaignFolder implements Journal, AutoCloseable {
         Problem problem = finding.verification().problem();
         Optional<String> file = Optional.of("findings/" + problem.name() + ".json");
         Instance instance =
-            new Instance(problem, file, ProfileOrigin.GIVEN, ProfileOrigin.GIVEN, List.of());
+            new Instance(problem, file, ProfileOrigin.GIVEN, ProfileOrigin.GIVEN, List.of(), model);
         shrunk.append(shrunk.store(finding.record(instance), instance, finding.verification()));
       }
     }

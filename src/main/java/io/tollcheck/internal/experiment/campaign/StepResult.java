@@ -26,7 +26,7 @@ public sealed interface StepResult extends Serializable {
   /** Generates and verifies one instance. */
   static StepResult of(CampaignPlan plan, long step, Lineup lineup, Limits limits) {
     try {
-      Instance instance = Instance.of(plan.instance(step));
+      Instance instance = Instance.of(plan.instance(step)).withModel(lineup.model());
       CrossCheck check = Verifier.crossCheck(instance.problem(), lineup, limits);
       Verification verification = check.verification();
       return new Verified(

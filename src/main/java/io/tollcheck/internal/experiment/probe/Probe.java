@@ -19,6 +19,9 @@ public enum Probe {
       "Each source problem is solved twice: by trying every order or assignment, and through its"
           + " reduction and a solver. This checks the constructions on small cases. The proofs are"
           + " in docs/hardness.md, and have not been peer reviewed."),
+  MODELS(
+      "The theorems about the other models",
+      "Subsidies, batches, robust tolls, dominant orders and unique equilibria are defined in docs/models.md, which has not been peer reviewed. Its theorems have to hold on every case. The last five statements are tempting but false, and each comes with its counterexample."),
   SCALING(
       "The effort of the search, and the structure of three facilities",
       "Three facilities are NP-hard (docs/hardness.md). This probe shows how much of that"
@@ -52,6 +55,7 @@ public enum Probe {
         new MatchingClaims(trials).run();
       }
       case HARDNESS -> new HardnessProbe(trials).run();
+      case MODELS -> new ModelProbe(trials).run();
       case SCALING -> {
         new EffortProbe(trials, EffortProbe.SIZES).run();
         new StructureProbe(trials).run();

@@ -121,7 +121,9 @@ public final class CounterexampleText {
       int i = place;
       if (problem instanceof TollProblem tolls) {
         Function<Result, String> turn =
-            result -> text(result.tollScheme().flatMap(scheme -> turn(tolls.game(), scheme, i)));
+            result ->
+                round(result, i)
+                    + text(result.tollScheme().flatMap(scheme -> turn(tolls.game(), scheme, i)));
         rows.add(row("turn " + (i + 1), runs, turn));
       } else {
         Function<Result, String> position =
@@ -133,9 +135,22 @@ public final class CounterexampleText {
     return rows;
   }
 
+  /** Names the batch of a turn, if there are batches. */
+  private static String round(Result result, int turn) {
+    long played = 0;
+    for (int batch = 0; batch < result.batchSizes().size(); batch++) {
+      played += result.batchSizes().get(batch);
+      if (turn < played) {
+        return "round " + (batch + 1) + ": ";
+      }
+    }
+    return "";
+  }
+
   /** Describes a turn of a scheme that may be invalid in any way. */
   private static Optional<String> turn(Game game, TollScheme scheme, int turn) {
-    return at(scheme.order(), turn)
+    // The models without an order may give none.
+    return (scheme.order().isEmpty() ? Optional.of(turn) : at(scheme.order(), turn))
         .map(
             t -> {
               String tolls =

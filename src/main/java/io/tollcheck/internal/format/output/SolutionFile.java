@@ -14,6 +14,7 @@ import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Node;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Matching;
 import io.tollcheck.result.Status;
 import io.tollcheck.result.Toll;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -67,6 +69,16 @@ public final class SolutionFile {
     return goal;
   }
 
+  /** Returns the model that it names, with the asked one's parameter if it gives none. */
+  public Optional<TollModel> model(Optional<TollModel> asked) {
+    return ModelFields.named(root, asked);
+  }
+
+  /** Returns the model of a solution that Tollcheck stored. */
+  public TollModel storedModel() {
+    return ModelFields.read(root);
+  }
+
   public Optional<String> method() {
     return root.find("method").map(JsonValue::text);
   }
@@ -92,9 +104,11 @@ public final class SolutionFile {
     return root.find("seconds").map(JsonValue::seconds);
   }
 
-  /** Tells whether it holds an order or a matching. */
+  /** Tells whether it holds an order or a matching, or the tolls of a model that has no order. */
   public boolean hasAnswer() {
-    return root.find("order").or(() -> root.find("matching")).isPresent();
+    return root.find("order").or(() -> root.find("matching")).isPresent()
+        || (root.find("tolls").isPresent()
+            && model(Optional.empty()).filter(model -> !model.hasOrder()).isPresent());
   }
 
   /** Returns the start that it records, which fits the game. */
@@ -121,6 +135,59 @@ public final class SolutionFile {
   public List<Integer> order(Game game) {
     requireForGame();
     return root.get("order").map(name -> terminal(game, name.text(), name));
+  }
+
+  /** Returns the order under a model: that of the batches, or the file's if the model has none. */
+  public List<Integer> order(Game game, TollModel model) {
+    requireForGame();
+    if (!model.hasOrder()) {
+      if (root.find("tolls").isEmpty()) {
+        throw root.error(
+            "an answer to the model %s is its \"tolls\". Give them, or [] for none."
+                .formatted(model));
+      }
+      return IntStream.range(0, game.terminalCount()).boxed().toList();
+    }
+    if (model.kind() != TollModel.Kind.ROUNDS) {
+      return order(game);
+    }
+    List<Integer> batched =
+        batches(model).stream()
+            .flatMap(List::stream)
+            .map(name -> terminal(game, name.text(), name))
+            .toList();
+    if (root.find("order").isPresent() && !sameBatches(order(game), batched, batchSizes(model))) {
+      throw root.get("order")
+          .error("the order does not follow the batches. Correct it, or leave it out.");
+    }
+    return batched;
+  }
+
+  private static boolean sameBatches(
+      List<Integer> order, List<Integer> batched, List<Integer> sizes) {
+    boolean same = order.size() == batched.size();
+    for (int i = 0, from = 0; same && i < sizes.size(); from += sizes.get(i++)) {
+      int to = from + sizes.get(i);
+      same = Set.copyOf(order.subList(from, to)).equals(Set.copyOf(batched.subList(from, to)));
+    }
+    return same;
+  }
+
+  /** Returns how many terminals move in each round that is used; nothing in the other models. */
+  public List<Integer> batchSizes(TollModel model) {
+    return model.kind() == TollModel.Kind.ROUNDS
+        ? batches(model).stream().map(List::size).filter(size -> size > 0).toList()
+        : List.of();
+  }
+
+  /** A single round can only be split in one way. */
+  private List<List<JsonValue>> batches(TollModel model) {
+    if (root.find("batches").isEmpty()
+        && model.maxRounds() == 1
+        && root.find("order").isPresent()) {
+      return List.of(root.get("order").map(name -> name));
+    }
+    return root.get("batches").map(batch -> batch.map(name -> name));
   }
 
   /** Returns the tolls, unless they are left out; an empty list means that there are none. */

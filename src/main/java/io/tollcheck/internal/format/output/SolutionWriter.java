@@ -7,12 +7,14 @@ import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Node;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Matching;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Run;
 import io.tollcheck.result.Toll;
 import io.tollcheck.result.TollScheme;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import tools.jackson.databind.node.ArrayNode;
@@ -38,13 +40,18 @@ public final class SolutionWriter {
     json.put("format", tolls ? TOLLS : MATCHING).put("instance", instance.problem().name());
     if (instance.problem() instanceof TollProblem problem) {
       json.put("goal", problem.goal().toString());
+      ModelFields.put(json, instance.model());
     }
     json.put("method", run.method()).put("status", result.status().toString());
     Json.put(json, tolls ? "totalToll" : "weight", result.value());
     Json.put(json, "lowerBound", result.lowerBound());
     Json.put(json, "note", result.note());
     if (instance.problem() instanceof TollProblem problem) {
-      result.tollScheme().ifPresent(scheme -> putScheme(json, problem.game(), scheme));
+      result
+          .tollScheme()
+          .ifPresent(
+              scheme ->
+                  putScheme(json, problem.game(), instance.model(), scheme, result.batchSizes()));
       putSupplied(json, instance, problem);
     } else if (instance.problem() instanceof MatchingProblem problem) {
       result.matching().ifPresent(matching -> putMatching(json, problem.nodes(), matching));
@@ -61,9 +68,28 @@ public final class SolutionWriter {
     return json;
   }
 
-  private static void putScheme(ObjectNode json, Game game, TollScheme scheme) {
-    ArrayNode order = json.putArray("order");
-    scheme.order().forEach(t -> order.add(name(t, game.terminalCount(), game::terminalName)));
+  private static void putScheme(
+      ObjectNode json, Game game, TollModel model, TollScheme scheme, List<Integer> batchSizes) {
+    List<String> order =
+        scheme.order().stream()
+            .map(t -> name(t, game.terminalCount(), game::terminalName))
+            .toList();
+    if (model.hasOrder()) {
+      order.forEach(json.putArray("order")::add);
+    }
+    if (model.kind() == TollModel.Kind.ROUNDS) {
+      ArrayNode batches = json.putArray("batches");
+      Iterator<String> names = order.iterator();
+      for (int size : batchSizes) {
+        ArrayNode batch = batches.addArray();
+        while (batch.size() < size && names.hasNext()) {
+          batch.add(names.next());
+        }
+      }
+    } else if (model.kind() == TollModel.Kind.UNIQUE && !scheme.tolls().isEmpty()) {
+      json.put("witnessToll", scheme.total().toString())
+          .put("witnessNote", ModelFields.WITNESS_NOTE);
+    }
     ArrayNode tolls = json.putArray("tolls");
     for (Toll toll : scheme.tolls()) {
       tolls

@@ -9,6 +9,7 @@ import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Verdict;
 import io.tollcheck.result.Verification;
@@ -36,6 +37,7 @@ public record VerificationRecord(
     Optional<String> file,
     Shape shape,
     Optional<Goal> goal,
+    TollModel model,
     ProfileOrigin startSource,
     ProfileOrigin targetSource,
     Verdict verdict,
@@ -111,6 +113,7 @@ public record VerificationRecord(
         instance.file(),
         Shape.of(problem),
         problem instanceof TollProblem tolls ? Optional.of(tolls.goal()) : Optional.empty(),
+        instance.model(),
         instance.start(),
         instance.target(),
         verification.verdict(),
@@ -134,6 +137,7 @@ public record VerificationRecord(
         json.find("file").map(JsonValue::text),
         Shape.parse(json),
         json.find("goal").map(word -> word.word(Goal.class)),
+        ModelFields.read(json),
         origin(json, "startSource"),
         origin(json, "targetSource"),
         json.get("verdict").word(Verdict.class),
@@ -182,6 +186,7 @@ public record VerificationRecord(
         file,
         shape,
         goal,
+        model,
         startSource,
         targetSource,
         verdict,
@@ -203,6 +208,7 @@ public record VerificationRecord(
         .put(shape.kind().sizeKey, Integer.toString(shape.size()))
         .put(shape.kind().groupsKey, Integer.toString(shape.groups()));
     Json.put(json, "goal", goal);
+    ModelFields.put(json, model);
     if (shape.kind() == Kind.MTP) {
       json.put("startSource", startSource.toString()).put("targetSource", targetSource.toString());
     }

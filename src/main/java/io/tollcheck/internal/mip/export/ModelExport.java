@@ -6,6 +6,7 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.mip.DirectProgram;
 import io.tollcheck.internal.mip.Formulation;
 import io.tollcheck.internal.mip.MatchingProgram;
+import io.tollcheck.internal.mip.models.PredecessorProgram;
 import io.tollcheck.internal.mip.program.LimitExceededException;
 import io.tollcheck.internal.mip.program.LinearProgram;
 import io.tollcheck.internal.mip.program.ProgramSize;
@@ -15,6 +16,7 @@ import io.tollcheck.internal.mip.stage.TollRule;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
@@ -22,6 +24,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -41,13 +44,15 @@ public final class ModelExport {
   private static final int PLAYERS_PER_LINE = 16;
 
   private final Problem problem;
+  private final TollModel model;
   private final String method;
   private final Budget budget;
   private final Set<String> formulations = new TreeSet<>();
   private final List<String> schedule = new ArrayList<>();
   private final LinearProgram program;
 
-  private ModelExport(Problem problem, String method, Budget budget) {
+  private ModelExport(Problem problem, TollModel model, String method, Budget budget) {
+    this.model = model;
     this.problem = problem;
     this.method = method;
     this.budget = budget;
@@ -55,6 +60,18 @@ public final class ModelExport {
       requireRoom(MatchingProgram.size(matching));
       formulations.add("matching");
       program = new MatchingProgram(matching, budget).program();
+    } else if (!model.isPlain()) {
+      Optional<String> refusal =
+          PredecessorProgram.refusal((TollProblem) problem, model, budget.limits());
+      if (refusal.isPresent()) {
+        throw new LimitExceededException(refusal.get());
+      }
+      formulations.add("sets of predecessors");
+      schedule.addAll(
+          List.of(
+              "A set or batch in a name is a number whose bit i, from 0, stands for t(i + 1).",
+              ""));
+      program = new PredecessorProgram((TollProblem) problem, model, budget).program();
     } else if (method.equals(DIRECT)) {
       requireRoom(DirectProgram.size((TollProblem) problem));
       formulations.add("direct");
@@ -70,17 +87,27 @@ public final class ModelExport {
    * @throws InputException if the method has no program for the problem, or a limit is reached
    */
   public static ModelExport of(Problem problem, String method, Limits limits) {
+    return of(problem, TollModel.TOLLS, method, limits);
+  }
+
+  /** The same under a model that applies to the problem. */
+  public static ModelExport of(Problem problem, TollModel model, String method, Limits limits) {
+    if (model.kind() == TollModel.Kind.UNIQUE) {
+      throw new InputException(
+          "the model unique is not exported: its infimum is no program's optimum, and a solver's tolerances would lose the strict preferences. Use verify, or --model dominant, which bounds it from above.");
+    }
     boolean tolls = problem instanceof TollProblem;
-    if (!method.equals(STRONG) && !(tolls && method.equals(DIRECT))) {
+    boolean direct = tolls && model.isPlain();
+    if (!method.equals(STRONG) && !(direct && method.equals(DIRECT))) {
       throw new InputException(
           "--method %s has no integer program for %s. Use %s."
               .formatted(
                   method,
-                  tolls ? "tolls" : "matchings",
-                  tolls ? STRONG + " or " + DIRECT : STRONG));
+                  tolls ? model.kind() : "matchings",
+                  direct ? STRONG + " or " + DIRECT : STRONG));
     }
     try {
-      return new ModelExport(problem, method, limits.start());
+      return new ModelExport(problem, model, method, limits.start());
     } catch (LimitExceededException limit) {
       throw refusal(problem, method, limit, "Allow more time or memory");
     }
@@ -209,7 +236,10 @@ public final class ModelExport {
             : "Its optimum times " + ExportNotation.number(objectiveUnit);
     lines.add(
         problem instanceof TollProblem tolls
-            ? optimum + " is the minimum toll under the goal " + tolls.goal() + "."
+            ? optimum
+                + " is the minimum toll under the goal "
+                + tolls.goal()
+                + (model.isPlain() ? "." : ", in the model " + model + ".")
             : optimum + " is the least weight of a non-crossing matching.");
     lines.addAll(notes);
     lines.add("");

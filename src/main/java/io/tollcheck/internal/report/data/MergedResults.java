@@ -165,7 +165,7 @@ public final class MergedResults {
 
     Key next(VerificationRecord record) {
       if (series.isPresent() && record.index().isPresent()) {
-        return new Key(series.get(), record.index().getAsLong());
+        return new Key(series.get() + " " + record.model(), record.index().getAsLong());
       }
       // Two files with one content are two instances of a run, and both recur in a copy of it.
       String content =
@@ -173,7 +173,8 @@ public final class MergedResults {
               .id()
               .map(id -> StringUtils.substringAfter(id, '-'))
               .orElseGet(() -> record.file().orElse("") + record.shape());
-      String source = record.goal() + "\n" + record.instance() + "\n" + content;
+      String source =
+          record.goal() + "\n" + record.model() + "\n" + record.instance() + "\n" + content;
       return new Key(source, occurrences.merge(source, 1, Integer::sum));
     }
   }

@@ -3,9 +3,11 @@ package io.tollcheck.internal.report.data;
 import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.internal.format.output.HeuristicScore;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.VerificationRecord.Kind;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Verdict;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,6 +16,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Says in words what a run solved and what its verdicts mean, for a reader who was not there. */
 public final class Overview {
@@ -25,6 +28,8 @@ public final class Overview {
   private final Map<Kind, Sizes> kinds = new EnumMap<>(Kind.class);
   private final Set<Goal> goals = EnumSet.noneOf(Goal.class);
   private final Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
+  private final Set<TollModel> models =
+      new TreeSet<>(Comparator.comparing(TollModel::kind).thenComparing(TollModel::toString));
   private boolean heuristic;
   private boolean guarantee;
   private String name = "";
@@ -33,7 +38,8 @@ public final class Overview {
     Sizes sizes = kinds.computeIfAbsent(entry.shape().kind(), kind -> new Sizes());
     sizes.size.accept(entry.shape().size());
     sizes.groups.accept(entry.shape().groups());
-    entry.goal().ifPresent(goals::add);
+    entry.goal().filter(goal -> entry.model().hasGoal()).ifPresent(goals::add);
+    entry.goal().ifPresent(goal -> models.add(entry.model()));
     entry.verdict().ifPresent(verdicts::add);
     heuristic |= entry.heuristic().isPresent();
     guarantee |= entry.heuristic().flatMap(HeuristicScore::maxRatio).isPresent();
@@ -63,12 +69,22 @@ public final class Overview {
     }
     String stable =
         goals.contains(Goal.REACH) ? ", under the goal stable, stay there" : " stay there";
-    return "For %s of %s and %s, this asks for the least total toll under which the terminals, taking one best response each in some order, go from the start to the target%s."
+    String demands =
+        models.stream()
+            .map(
+                model ->
+                    (models.size() > 1 ? "in the model " + model + ", " : "")
+                        + ModelFields.demand(
+                            model,
+                            model.hasGoal() && goals.contains(Goal.STABLE) ? " and" + stable : ""))
+            .collect(joining("; "));
+    return "For %s of %s and %s, this asks for the least total toll under which%s %s."
         .formatted(
             count == 1 ? "a game" : "each of " + Messages.count(count) + " games",
             range(sizes.size, "terminal", "terminals"),
             range(sizes.groups, "facility", "facilities"),
-            goals.contains(Goal.STABLE) ? " and" + stable : "");
+            models.size() > 1 ? "," : "",
+            demands);
   }
 
   private static String range(IntSummaryStatistics sizes, String one, String many) {

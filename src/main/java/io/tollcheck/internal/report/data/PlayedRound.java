@@ -4,6 +4,7 @@ import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Toll;
 import java.util.ArrayList;
@@ -14,17 +15,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * A stored answer, played for the reader: on each turn, what the terminal would pay where. The
- * page, the picture and the LaTeX all show this.
+ * page, the picture and the LaTeX all show this. Under {@code robust} and {@code dominant} each
+ * facility has the load that is worst for the target, and under {@code unique} the target's load.
  *
  * @param breach the first turn on which the target is no best response; its step is n + 1 if a
  *     terminal would leave after the round
  */
-public record PlayedRound(TollProblem problem, List<Turn> turns, Optional<Turn> breach) {
+public record PlayedRound(
+    TollProblem problem, TollModel model, List<Turn> turns, Optional<Turn> breach) {
   /** A game up to these sizes is shown whole. */
   public static final int MOST_TERMINALS = 24;
 
@@ -75,9 +79,10 @@ public record PlayedRound(TollProblem problem, List<Turn> turns, Optional<Turn> 
    * One terminal's choice.
    *
    * @param step counted from 1
+   * @param round the number of its batch, which is the step if there are none
    * @param offers of very many, only its start, its target, those with a toll and the cheapest
    */
-  public record Turn(int step, int terminal, int from, int to, List<Offer> offers) {
+  public record Turn(int step, int round, int terminal, int from, int to, List<Offer> offers) {
     public Offer at(int facility) {
       return offers.stream()
           .filter(offer -> offer.facility() == facility)
@@ -95,17 +100,38 @@ public record PlayedRound(TollProblem problem, List<Turn> turns, Optional<Turn> 
   }
 
   /** Plays an answer, unless its order does not give each terminal one turn. */
-  public static Optional<PlayedRound> of(TollProblem problem, SolutionFile solution) {
-    List<Integer> order = solution.order(problem.game());
+  public static Optional<PlayedRound> of(
+      TollProblem problem, TollModel model, SolutionFile solution) {
+    List<Integer> order = solution.order(problem.game(), model);
     if (order.size() != problem.size() || Set.copyOf(order).size() != order.size()) {
       return Optional.empty();
     }
-    Play play = new Play(problem, solution.tolls(problem.game()).orElse(List.of()));
+    Play play = new Play(problem, model, solution.tolls(problem.game()).orElse(List.of()));
     List<Turn> turns = new ArrayList<>();
-    order.forEach(terminal -> turns.add(play.move(turns.size() + 1, terminal)));
+    List<Integer> sizes = solution.batchSizes(model);
+    for (int round = 1; turns.size() < order.size(); round++) {
+      List<Integer> batch =
+          order.subList(turns.size(), turns.size() + (sizes.isEmpty() ? 1 : sizes.get(round - 1)));
+      for (int terminal : batch) {
+        turns.add(play.turn(turns.size() + 1, round, terminal));
+      }
+      batch.forEach(play::move);
+    }
     return Optional.of(
         new PlayedRound(
-            problem, turns, turns.stream().filter(Turn::breaks).findFirst().or(play::leaver)));
+            problem,
+            model,
+            turns,
+            turns.stream().filter(Turn::breaks).findFirst().or(play::leaver)));
+  }
+
+  /** Tells whether the start plays a part, so that a turn is a move from there. */
+  public boolean hasMoves() {
+    return hasMoves(model);
+  }
+
+  private static boolean hasMoves(TollModel model) {
+    return model.hasGoal() || model.kind() == TollModel.Kind.ROBUST;
   }
 
   public Stream<Offer> tolled() {
@@ -123,39 +149,86 @@ public record PlayedRound(TollProblem problem, List<Turn> turns, Optional<Turn> 
     private final TollProblem problem;
     private final Game game;
     private final Map<Connection, Rational> tolls = new HashMap<>();
-    private final int[] loads;
+    private final TollModel model;
+    private final boolean stable;
+
+    /** How many terminals are surely at each facility, and how many may be there. */
+    private final int[] certain;
+
+    private final int[] possible;
     private final int[] finalLoads;
 
-    Play(TollProblem problem, List<Toll> given) {
+    Play(TollProblem problem, TollModel model, List<Toll> given) {
+      this.model = model;
+      stable = model.hasGoal() && problem.goal() == Goal.STABLE;
       this.problem = problem;
       game = problem.game();
-      loads = game.loads(problem.start());
+      certain = new int[game.facilityCount()];
+      possible = new int[game.facilityCount()];
+      for (int terminal = 0; terminal < problem.size(); terminal++) {
+        count(terminal, false, 1);
+      }
       finalLoads = game.loads(problem.target());
       given.forEach(
           toll -> tolls.put(new Connection(toll.terminal(), toll.facility()), toll.amount()));
     }
 
-    Turn move(int step, int terminal) {
-      Turn turn = turn(step, terminal, problem.start().facilityOf(terminal));
-      loads[turn.from()]--;
-      loads[turn.to()]++;
+    private void count(int terminal, boolean moved, int change) {
+      int start = problem.start().facilityOf(terminal);
+      int target = problem.target().facilityOf(terminal);
+      int[] places =
+          switch (model.kind()) {
+            case TOLLS, SUBSIDY, ROUNDS -> new int[] {moved ? target : start};
+            case ROBUST -> IntStream.of(start, target).distinct().toArray();
+            case DOMINANT -> moved ? new int[] {target} : game.connections(terminal);
+            case UNIQUE -> new int[] {target};
+          };
+      for (int facility : places) {
+        possible[facility] += change;
+        certain[facility] += places.length == 1 ? change : 0;
+      }
+    }
+
+    void move(int terminal) {
+      count(terminal, false, -1);
+      count(terminal, true, 1);
+    }
+
+    Turn turn(int step, int round, int terminal) {
+      int to = problem.target().facilityOf(terminal);
+      count(terminal, false, -1);
+      Turn turn =
+          turn(
+              step,
+              round,
+              terminal,
+              hasMoves(model) ? problem.start().facilityOf(terminal) : to,
+              f -> 1 + (f == to ? certain[f] : possible[f]));
+      count(terminal, false, 1);
       return turn;
     }
 
     /** Returns the first terminal that would leave its target after the round, if that counts. */
     Optional<Turn> leaver() {
-      return IntStream.range(0, problem.goal() == Goal.STABLE ? problem.size() : 0)
-          .mapToObj(t -> turn(problem.size() + 1, t, problem.target().facilityOf(t)))
+      return IntStream.range(0, stable ? problem.size() : 0)
+          .mapToObj(
+              t ->
+                  turn(
+                      problem.size() + 1,
+                      0,
+                      t,
+                      problem.target().facilityOf(t),
+                      f -> finalLoad(t, f)))
           .filter(Turn::breaks)
           .findFirst();
     }
 
-    private Turn turn(int step, int terminal, int from) {
+    private Turn turn(int step, int round, int terminal, int from, IntUnaryOperator load) {
       int to = problem.target().facilityOf(terminal);
-      Rational atTarget = price(terminal, to, from, loads).plus(toll(terminal, to));
+      Rational atTarget = game.price(terminal, to, load.applyAsInt(to)).plus(toll(terminal, to));
       List<Offer> offers = new ArrayList<>();
       for (int facility : game.connections(terminal)) {
-        offers.add(offer(terminal, facility, from, atTarget));
+        offers.add(offer(terminal, facility, load.applyAsInt(facility), atTarget));
       }
       List<Offer> cheapest =
           offers.stream()
@@ -165,22 +238,26 @@ public record PlayedRound(TollProblem problem, List<Turn> turns, Optional<Turn> 
       offers.removeIf(
           o ->
               o.facility() != from && o.facility() != to && !o.isTolled() && !cheapest.contains(o));
-      return new Turn(step, terminal, from, to, offers);
+      return new Turn(step, round, terminal, from, to, offers);
     }
 
-    private Offer offer(int terminal, int facility, int from, Rational atTarget) {
+    private Offer offer(int terminal, int facility, int load, Rational atTarget) {
       int to = problem.target().facilityOf(terminal);
-      Rational price = price(terminal, facility, from, loads);
+      Rational price = game.price(terminal, facility, load);
       Rational toll = toll(terminal, facility);
       Rational forTurn = Rational.ZERO;
       Rational forStability = Rational.ZERO;
-      if (facility != to && toll.signum() > 0) {
+      if (toll.signum() != 0
+          && (model.kind() == TollModel.Kind.UNIQUE || (facility == to && !model.isPlain()))) {
+        // Its purpose does not show in this one comparison.
+        forTurn = toll;
+      } else if (facility != to && toll.signum() > 0) {
         forTurn = atTarget.minus(price).min(toll).max(Rational.ZERO);
-        if (problem.goal() == Goal.STABLE) {
+        if (stable) {
           Rational floor =
-              price(terminal, to, to, finalLoads)
+              game.price(terminal, to, finalLoad(terminal, to))
                   .plus(toll(terminal, to))
-                  .minus(price(terminal, facility, to, finalLoads));
+                  .minus(game.price(terminal, facility, finalLoad(terminal, facility)));
           forStability = floor.min(toll).minus(forTurn).max(Rational.ZERO);
         }
       }
@@ -189,7 +266,7 @@ public record PlayedRound(TollProblem problem, List<Turn> turns, Optional<Turn> 
           comparison < 0 ? Standing.CHEAPER : comparison == 0 ? Standing.TIE : Standing.DEARER;
       return new Offer(
           facility,
-          load(facility, from, loads),
+          load,
           price,
           toll,
           forTurn,
@@ -197,12 +274,8 @@ public record PlayedRound(TollProblem problem, List<Turn> turns, Optional<Turn> 
           facility == to ? Standing.TARGET : standing);
     }
 
-    private static int load(int facility, int current, int[] loads) {
-      return loads[facility] + (facility == current ? 0 : 1);
-    }
-
-    private Rational price(int terminal, int facility, int current, int[] loads) {
-      return game.price(terminal, facility, load(facility, current, loads));
+    private int finalLoad(int terminal, int facility) {
+      return finalLoads[facility] + (facility == problem.target().facilityOf(terminal) ? 0 : 1);
     }
 
     private Rational toll(int terminal, int facility) {

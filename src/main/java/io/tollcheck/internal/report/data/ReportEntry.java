@@ -4,6 +4,7 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.output.BestKnown;
 import io.tollcheck.internal.format.output.HeuristicScore;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.OptimalityGap;
 import io.tollcheck.internal.format.output.RunRecord;
 import io.tollcheck.internal.format.output.SolutionFile;
@@ -13,6 +14,7 @@ import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.internal.store.StoredSolve;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Verdict;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,6 +40,7 @@ public record ReportEntry(
     Optional<String> file,
     Shape shape,
     Optional<Goal> goal,
+    TollModel model,
     Optional<Verdict> verdict,
     Optional<String> reason,
     List<RunRecord> runs,
@@ -52,6 +55,7 @@ public record ReportEntry(
         record.file(),
         record.shape(),
         record.goal(),
+        record.model(),
         Optional.of(record.verdict()),
         record.reason(),
         record.results(),
@@ -69,6 +73,7 @@ public record ReportEntry(
         Optional.empty(),
         Shape.of(problem),
         solution.goal(),
+        solution.storedModel(),
         Optional.empty(),
         Optional.empty(),
         List.of(solve.claim()),
@@ -92,6 +97,11 @@ public record ReportEntry(
     }
     warnings.forEach(warning -> remarks.add("Warning: " + warning));
     return remarks;
+  }
+
+  /** Returns the goal and the model, as one cell of a table; nothing for a matching. */
+  public Optional<String> goalAndModel() {
+    return goal.map(chosen -> ModelFields.cell(chosen, model));
   }
 
   public boolean disagrees() {

@@ -48,7 +48,7 @@ public record ShownAnswer(
       return Optional.empty();
     }
     if (problem.get() instanceof TollProblem tolls) {
-      return PlayedRound.of(tolls, solution.get())
+      return PlayedRound.of(tolls, entry.model(), solution.get())
           .map(
               round ->
                   new ShownAnswer(entry, run, best, tolls, Optional.of(round), Optional.empty()));

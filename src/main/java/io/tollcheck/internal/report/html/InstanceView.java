@@ -37,7 +37,7 @@ final class InstanceView {
     }
     if (problem.get() instanceof TollProblem tolls) {
       RoundView.describe(tolls, picture);
-      addAnswers(entry, solution -> RoundView.answer(tolls, solution), picture);
+      addAnswers(entry, solution -> RoundView.answer(tolls, entry.model(), solution), picture);
     } else if (problem.get() instanceof MatchingProblem matching) {
       MatchingView.describe(matching, picture);
       addAnswers(entry, solution -> MatchingView.answer(matching, solution), picture);

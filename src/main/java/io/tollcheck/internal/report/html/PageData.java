@@ -95,7 +95,7 @@ public final class PageData {
         .add(word(entry.shape().kind().toString()))
         .add(entry.shape().size())
         .add(entry.shape().groups())
-        .add(word(entry.goal().map(Object::toString).orElse("")))
+        .add(word(entry.goalAndModel().orElse("")))
         .add(word(entry.verdict().map(Object::toString).orElse("")))
         .add(word(entry.reason().orElse("")))
         .add(number(entry.value()))

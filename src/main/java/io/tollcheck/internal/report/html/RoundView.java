@@ -3,6 +3,7 @@ package io.tollcheck.internal.report.html;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.json.Json;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.notation.Notation;
@@ -11,6 +12,7 @@ import io.tollcheck.internal.report.data.PlayedRound;
 import io.tollcheck.internal.report.data.PlayedRound.Offer;
 import io.tollcheck.internal.report.data.PlayedRound.Turn;
 import io.tollcheck.internal.report.svg.RoundPicture;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,8 +44,8 @@ final class RoundView {
             game.socialCost(problem.target())));
   }
 
-  static ObjectNode answer(TollProblem problem, SolutionFile solution) {
-    return PlayedRound.of(problem, solution)
+  static ObjectNode answer(TollProblem problem, TollModel model, SolutionFile solution) {
+    return PlayedRound.of(problem, model, solution)
         .map(RoundView::answer)
         .orElseGet(() -> InstanceView.missing("Its order does not give each terminal one turn."));
   }
@@ -51,13 +53,24 @@ final class RoundView {
   private static ObjectNode answer(PlayedRound round) {
     Game game = round.problem().game();
     ObjectNode answer = Json.object();
+    if (!round.model().isPlain()) {
+      answer
+          .put("model", round.model().kind().toString())
+          .put(
+              "explanation",
+              ModelFields.explanation(round.model())
+                  + (round.model().kind() == TollModel.Kind.UNIQUE
+                          && round.tolled().findAny().isPresent()
+                      ? " " + ModelFields.WITNESS_NOTE
+                      : ""));
+    }
     round
         .breach()
         .ifPresent(turn -> answer.set("break", turn(game, turn).put("step", turn.step())));
     if (PlayedRound.isSmall(round.problem())) {
       answer.set("drawing", RoundPicture.of(round).toJson());
       ArrayNode turns = answer.putArray("turns");
-      round.turns().forEach(turn -> turns.add(turn(game, turn)));
+      round.turns().forEach(turn -> turns.add(turn(game, turn).put("round", turn.round())));
       listTolls(round, round.tolled().count(), answer);
     } else {
       listTolls(round, SUMMARY_ROWS, answer);
@@ -121,7 +134,7 @@ final class RoundView {
                     turn.offers().stream()
                         .filter(Offer::isTolled)
                         .map(offer -> new Levied(turn, offer)))
-            .sorted(Comparator.comparing((Levied toll) -> toll.offer().toll()).reversed())
+            .sorted(Comparator.comparing((Levied toll) -> toll.offer().toll().abs()).reversed())
             .limit(most)
             .toList();
     Notation notation =
@@ -134,7 +147,7 @@ final class RoundView {
       rows.addArray()
           .add(Messages.printable(game.terminalName(toll.turn().terminal())))
           .add(facility(game, toll.offer().facility()))
-          .add(toll.turn().step())
+          .add(round.model().hasOrder() ? String.valueOf(toll.turn().round()) : "–")
           .add(notation.cell(toll.offer().toll()))
           .add(cell(notation, toll.offer().forStability()));
     }

@@ -93,7 +93,9 @@ public final class RoundPicture {
         Comparator.comparing(Turn::breaks)
             .thenComparing(
                 turn ->
-                    turn.offers().stream().map(Offer::toll).reduce(Rational.ZERO, Rational::max))
+                    turn.offers().stream()
+                        .map(offer -> offer.toll().abs())
+                        .reduce(Rational.ZERO, Rational::max))
             .thenComparing(turn -> turn.from() != turn.to());
     Set<Integer> columns = new TreeSet<>();
     for (Turn turn : round.turns().stream().sorted(leastTelling.reversed()).toList()) {
@@ -135,7 +137,11 @@ public final class RoundPicture {
           case TIE, DEARER -> new Words("price", price);
         });
     if (offer.isTolled()) {
-      lines.add(new Words("toll", "+ toll " + notation.cell(offer.toll())));
+      lines.add(
+          new Words(
+              "toll",
+              (offer.toll().signum() < 0 ? "− subsidy " : "+ toll ")
+                  + notation.cell(offer.toll().abs())));
     }
     if (offer.forStability().signum() > 0) {
       lines.add(new Words("stable", "(" + notation.cell(offer.forStability()) + " stable)"));
@@ -158,6 +164,20 @@ public final class RoundPicture {
     }
     lines.add(new Words("faint", "A circle holds the load, with the terminal whose turn it is."));
     lines.add(new Words("faint", "Below stands the price that it would pay there."));
+    switch (round.model().kind()) {
+      case ROUNDS ->
+          lines.add(new Words("", "Terminals with the same number move together, in one round."));
+      case ROBUST ->
+          lines.add(new Words("", "Each price is for the order that is worst for the target."));
+      case DOMINANT ->
+          lines.add(
+              new Words(
+                  "", "Each price has the later terminals where they are worst for the target."));
+      case UNIQUE ->
+          lines.add(
+              new Words("", "These are the prices at the target. No other equilibrium may exist."));
+      default -> {}
+    }
     if (offers().anyMatch(offer -> offer.forStability().signum() > 0)) {
       lines.add(
           new Words("stable", "(… stable): the part of a toll that only keeps the target stable."));
@@ -176,7 +196,9 @@ public final class RoundPicture {
     TollProblem problem = round.problem();
     caption("Facility", "title", game::facilityName);
     caption("Opening cost", "faint", facility -> notation.cell(game.openingCost(facility)));
-    loads(0, "Load at the start", game.loads(problem.start()));
+    if (round.hasMoves()) {
+      loads(0, "Load at the start", game.loads(problem.start()));
+    }
     turns.forEach(this::turn);
     loads(problem.size() + 1, "Load at the target", game.loads(problem.target()));
     for (Words line : legend()) {
@@ -216,7 +238,7 @@ public final class RoundPicture {
   private void turn(Turn turn) {
     int lines = offers(turn).mapToInt(offer -> cell(offer).size()).max().orElse(0);
     Svg row = row(turn.step(), ARROW + RADIUS + lines * LINE + 6);
-    String step = String.valueOf(turn.step());
+    String step = round.model().hasOrder() ? String.valueOf(turn.round()) : "";
     row.add(Svg.text("faint end", NAME_LEFT - 6, ARROW + 4, step));
     row.add(
         Svg.label(

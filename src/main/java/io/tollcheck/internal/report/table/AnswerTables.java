@@ -2,6 +2,7 @@ package io.tollcheck.internal.report.table;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.RunRecord;
 import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.internal.format.text.Messages;
@@ -13,6 +14,7 @@ import io.tollcheck.internal.report.data.ShownAnswer;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.MatchingProblem.Cluster;
 import io.tollcheck.problem.MatchingProblem.Node;
+import io.tollcheck.problem.TollModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -46,9 +48,9 @@ public final class AnswerTables {
     for (Turn turn : round.turns()) {
       List<String> move =
           List.of(
-              String.valueOf(turn.step()),
+              round.model().hasOrder() ? String.valueOf(turn.round()) : "-",
               game.terminalName(turn.terminal()),
-              game.facilityName(turn.from()),
+              round.hasMoves() ? game.facilityName(turn.from()) : "-",
               game.facilityName(turn.to()));
       List<Offer> tolled = turn.offers().stream().filter(Offer::isTolled).toList();
       if (tolled.isEmpty()) {
@@ -66,13 +68,30 @@ public final class AnswerTables {
       }
     }
     List<String> columns =
-        List.of("Turn", "Terminal", "From", "To", "Toll on", "Toll", "Stable part");
+        List.of(
+            round.model().maxRounds() > 0 ? "Round" : "Turn",
+            "Terminal",
+            "From",
+            "To",
+            "Toll on",
+            "Toll",
+            "Stable part");
     return table(
-        "The order and tolls of %s on %s, goal %s"
-            .formatted(answer.run().method(), answer.entry().name(), round.problem().goal()),
+        "The %stolls of %s on %s, %s"
+            .formatted(
+                round.model().hasOrder() ? "order and " : "",
+                answer.run().method(),
+                answer.entry().name(),
+                ModelFields.describe(round.problem().goal(), round.model())),
         columns.subList(0, columns.size() - (stable ? 0 : 1)),
         rows,
-        claim(answer, "total toll", number)
+        claim(answer, ModelFields.objective(round.model()), number)
+            + (round.model().kind() == TollModel.Kind.SUBSIDY
+                ? " A negative toll is a subsidy."
+                : "")
+            + (round.model().kind() == TollModel.Kind.UNIQUE && round.tolled().findAny().isPresent()
+                ? " " + ModelFields.WITNESS_NOTE
+                : "")
             + (stable
                 ? " The stable part of a toll is not needed on its turn, but keeps the target stable."
                 : ""));

@@ -4,6 +4,7 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.format.output.BestKnown;
 import io.tollcheck.internal.format.output.HeuristicScore;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.OptimalityGap;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;
@@ -49,7 +50,7 @@ public final class Csv {
     output.write(
         ",status,value,lower_bound,value_decimal,lower_bound_decimal,seconds,note,fault"
             + ",best_status,optimum,proved_by,best_value,best_lower_bound,best_value_decimal,best_lower_bound_decimal"
-            + ",heuristic,ratio,ratio_decimal,difference,difference_decimal\n");
+            + ",heuristic,ratio,ratio_decimal,difference,difference_decimal,model,rate,rounds\n");
     return new Csv(output);
   }
 
@@ -64,7 +65,14 @@ public final class Csv {
             orEmpty(entry.goal()),
             orEmpty(entry.verdict()),
             text(entry.reason().orElse("")));
-    List<String> outcome = outcome(entry);
+    List<String> outcome = new ArrayList<>(outcome(entry));
+    ModelFields.settings(entry.model())
+        .forEach(
+            (key, value) ->
+                outcome.add(
+                    key.equals(ModelFields.MODEL) && entry.goal().isPresent()
+                        ? entry.model().kind().toString()
+                        : value));
     if (entry.runs().isEmpty()) {
       row(instance, Collections.nCopies(RUN_COLUMNS, ""), outcome);
     }

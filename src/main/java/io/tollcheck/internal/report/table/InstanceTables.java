@@ -68,7 +68,7 @@ public final class InstanceTables {
               Messages.printable(entry.name()),
               Integer.toString(entry.shape().size()),
               Integer.toString(entry.shape().groups()),
-              entry.goal().map(Object::toString).orElse(NONE),
+              entry.goalAndModel().orElse(NONE),
               entry.outcome(),
               entry.known().map(best -> optimum(entry, best, value)).orElse(NONE),
               gaps.isEmpty()

@@ -3,12 +3,13 @@ package io.tollcheck.internal.verify.external;
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
-import io.tollcheck.internal.combinatorial.Pricing;
+import io.tollcheck.internal.combinatorial.models.ModelPricing;
 import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.internal.verify.external.CommandCandidate.Failure;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Answer;
 import io.tollcheck.result.Result;
@@ -33,12 +34,19 @@ final class CandidateOutput {
   private static final Rational DOUBLE_NOISE = Rational.of(1, 100_000_000_000_000L);
 
   private final Problem problem;
+  private final TollModel model;
   private final SolutionFile solution;
   private final Rational tolerance;
   private final Status status;
   private final Optional<Rational> claimedBound;
 
-  CandidateOutput(Problem problem, SolutionFile solution, Rational tolerance, boolean heuristic) {
+  CandidateOutput(
+      Problem problem,
+      TollModel model,
+      SolutionFile solution,
+      Rational tolerance,
+      boolean heuristic) {
+    this.model = model;
     this.problem = problem;
     this.solution = solution;
     this.tolerance = tolerance;
@@ -65,26 +73,34 @@ final class CandidateOutput {
             : solution.matching((MatchingProblem) problem).orElseThrow();
     // An invalid matching has no weight. The checker rejects it before it looks at any number.
     boolean adds = answer instanceof TollScheme || Checker.check(problem, answer).isEmpty();
-    Rational value = adds ? Checker.value(problem, answer) : Rational.ZERO;
+    Rational value = adds ? Checker.value(problem, model, answer, Optional.empty()) : Rational.ZERO;
     if (tolerance.signum() > 0 && adds && isComplete(answer)) {
-      return withinTolerance(answer, value);
+      return withinTolerance(answer, value).withBatchSizes(solution.batchSizes(model));
     }
     Rational claimed = solution.value().orElse(value);
     Rational bound = claimedBound.orElse(status.isProof() ? claimed : trivialBound());
-    return Result.of(status, answer, claimed, bound);
+    return Result.of(status, answer, claimed, bound).withBatchSizes(solution.batchSizes(model));
   }
 
   private TollScheme scheme(TollProblem tolls) {
-    if (solution.goal().filter(goal -> goal != tolls.goal()).isPresent()) {
+    Optional<TollModel> other =
+        solution.model(Optional.of(model)).filter(named -> !named.equals(model));
+    if (other.isPresent()) {
+      throw new Failure(
+          "it solved the model %s, but was asked for %s".formatted(other.get(), model));
+    }
+    if (model.hasGoal() && solution.goal().filter(goal -> goal != tolls.goal()).isPresent()) {
       throw new Failure(
           "it solved the goal %s, but TOLLCHECK_GOAL is %s"
               .formatted(solution.goal().get(), tolls.goal()));
     }
-    List<Integer> order = solution.order(tolls.game());
+    List<Integer> order = solution.order(tolls.game(), model);
     Optional<List<Toll>> own = solution.tolls(tolls.game());
     TollScheme given = new TollScheme(order, own.orElse(List.of()));
     boolean priceIt = own.isEmpty() || tolerance.signum() > 0;
-    return priceIt && isComplete(given) ? new Pricing(tolls).scheme(order) : given;
+    return priceIt && isComplete(given)
+        ? ModelPricing.cheapest(tolls, model, order, solution.batchSizes(model))
+        : given;
   }
 
   /** Names have been resolved, so an order of n different terminals is complete. */

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.InstanceWriter;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.SolutionReader;
 import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Fault;
@@ -35,16 +37,18 @@ public final class CommandCandidate implements Solver<Problem> {
   private static final String SILENT = "it printed nothing on stdout, where its solution belongs";
 
   private final String command;
+  private final TollModel model;
   private final Rational tolerance;
   private final boolean heuristic;
 
   /** Takes the relative tolerance for the program's own numbers; 0 if they have to be exact. */
   public CommandCandidate(String command, Rational tolerance) {
-    this(command, tolerance, false);
+    this(command, TollModel.TOLLS, tolerance, false);
   }
 
   /** The status and the bound of a heuristic are not read, so they cannot miss the tolerance. */
-  public CommandCandidate(String command, Rational tolerance, boolean heuristic) {
+  public CommandCandidate(String command, TollModel model, Rational tolerance, boolean heuristic) {
+    this.model = model;
     this.heuristic = heuristic;
     this.command = command;
     this.tolerance = tolerance;
@@ -57,9 +61,19 @@ public final class CommandCandidate implements Solver<Problem> {
     }
     Goal goal = problem instanceof TollProblem tolls ? tolls.goal() : Goal.STABLE;
     byte[] instance = InstanceWriter.json(problem).getBytes(UTF_8);
+    Map<String, String> settings = ModelFields.settings(model);
+    Map<String, String> variables =
+        Map.of(
+            "TOLLCHECK_GOAL",
+            goal.toString(),
+            "TOLLCHECK_MODEL",
+            model.kind().toString(),
+            "TOLLCHECK_RATE",
+            settings.getOrDefault(ModelFields.RATE, ""),
+            "TOLLCHECK_ROUNDS",
+            settings.getOrDefault(ModelFields.ROUNDS, ""));
     try {
-      CommandRun run =
-          CommandRun.of(command, Map.of("TOLLCHECK_GOAL", goal.toString()), instance, budget);
+      CommandRun run = CommandRun.of(command, variables, instance, budget);
       return interpret(problem, run, budget);
     } catch (IOException e) {
       return Result.unknown("no shell could be started for it: " + e.getMessage());
@@ -98,7 +112,8 @@ public final class CommandCandidate implements Solver<Problem> {
     try {
       SourceText output = SourceText.of("stdout", run.stdout());
       result =
-          new CandidateOutput(problem, SolutionReader.read(output), tolerance, heuristic).result();
+          new CandidateOutput(problem, model, SolutionReader.read(output), tolerance, heuristic)
+              .result();
     } catch (InputException e) {
       throw new Failure("its output is unreadable: " + e.getMessage() + stderr);
     }

@@ -1,6 +1,7 @@
 package io.tollcheck.internal.verify.solution;
 
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Run;
 import java.util.Optional;
@@ -27,6 +28,16 @@ public final class LimitHint {
             .filter(remedy -> !note.contains("-Xmx"))
             .map(remedy -> "; " + remedy)
             .orElse("");
+  }
+
+  /** Returns the same under a model, where CP-SAT never reaches further than the other side. */
+  public static String advice(Problem problem, TollModel model, Run run) {
+    if (model.isPlain()) {
+      return advice(problem, run);
+    }
+    return run.method().equals("cp-sat")
+        ? "try --method auto"
+        : run.result().note().flatMap(LimitHint::remedy).orElse("the game has to be smaller");
   }
 
   /** Returns the advice for a run without a proof, where another method can be chosen. */

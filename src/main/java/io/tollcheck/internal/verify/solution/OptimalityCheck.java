@@ -1,9 +1,9 @@
 package io.tollcheck.internal.verify.solution;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.verify.SolverRegistry;
 import io.tollcheck.internal.verify.SolverRunner;
-import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
 import io.tollcheck.result.Status;
@@ -26,8 +26,10 @@ public record OptimalityCheck(Rational value, Run run) {
     }
   }
 
-  public static OptimalityCheck of(Problem problem, Rational value, Limits limits) {
-    return new OptimalityCheck(value, SolverRunner.solve(problem, SolverRegistry.AUTO, limits));
+  public static OptimalityCheck of(Instance instance, Rational value, Limits limits) {
+    return new OptimalityCheck(
+        value,
+        SolverRunner.solve(instance.problem(), instance.model(), SolverRegistry.AUTO, limits));
   }
 
   /** Returns nothing if there is neither a cheaper answer nor an exact proof that none exists. */

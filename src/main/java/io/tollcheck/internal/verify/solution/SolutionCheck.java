@@ -8,7 +8,7 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.analysis.StartEquilibrium;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.FixedOrderSolver;
-import io.tollcheck.internal.combinatorial.Pricing;
+import io.tollcheck.internal.combinatorial.models.ModelPricing;
 import io.tollcheck.internal.format.InstanceReader;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.instance.InstanceFile;
@@ -25,6 +25,7 @@ import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Answer;
 import io.tollcheck.result.Fault;
@@ -55,17 +56,28 @@ public record SolutionCheck(
    * Checks a solution under the goal that it names.
    *
    * @param goal the goal that the user asked for, which the solution must not contradict
+   * @param askedModel the model that the user asked for, likewise
    * @param asked the start that the user asked for, likewise
    */
   public static SolutionCheck of(
       SourceText instanceSource,
       SourceText solutionSource,
       Optional<Goal> goal,
+      Optional<TollModel> askedModel,
       Optional<StartEquilibrium> asked,
       Limits limits) {
     InstanceFile file = InstanceReader.read(instanceSource);
     SolutionFile solution = SolutionReader.read(solutionSource);
-    if (goal.isPresent() && solution.goal().isPresent() && !goal.equals(solution.goal())) {
+    TollModel model = solution.model(askedModel).or(() -> askedModel).orElse(TollModel.TOLLS);
+    if (askedModel.isPresent() && !askedModel.get().equals(model)) {
+      throw solutionSource.error(
+          "this solution is for the model %s, not %s. Leave out --model, or edit the file."
+              .formatted(model, askedModel.get()));
+    }
+    if (model.hasGoal()
+        && goal.isPresent()
+        && solution.goal().isPresent()
+        && !goal.equals(solution.goal())) {
       throw solutionSource.error(
           "this solution is for the goal %s, not %s. Leave out --goal, or edit the file."
               .formatted(solution.goal().get(), goal.get()));
@@ -82,14 +94,16 @@ public record SolutionCheck(
               .orElseGet(() -> InstanceLoader.target(game, limits));
       Goal chosen = solution.goal().or(() -> goal).orElse(Goal.STABLE);
       Instance instance =
-          InstanceLoader.assemble(instanceSource.name(), game, start, target, chosen);
+          InstanceLoader.assemble(instanceSource.name(), game, start, target, chosen)
+              .withModel(model);
+      SolverRegistry.requireApplies(instance.problem(), model);
       if (game.target().isPresent() && !game.target().get().equals(target.profile())) {
         instance =
             instance.withWarning(
                 solutionSource.name()
                     + ": the target that it records is not the one in the .opt file.");
       }
-      TollScheme scheme = scheme((TollProblem) instance.problem(), solution, limits);
+      TollScheme scheme = scheme((TollProblem) instance.problem(), model, solution, limits);
       if (solution.tolls(game.game()).isEmpty()) {
         // Tolls under another key would otherwise seem to have passed.
         instance =
@@ -101,6 +115,7 @@ public record SolutionCheck(
     }
     Instance instance =
         InstanceLoader.complete(instanceSource.name(), file, Goal.STABLE, asked, limits);
+    SolverRegistry.requireApplies(instance.problem(), model);
     Optional<? extends Answer> matching = solution.matching((MatchingProblem) instance.problem());
     if (matching.isPresent()) {
       return replay(instance, matching.get(), solution);
@@ -165,26 +180,35 @@ public record SolutionCheck(
         : recorded.map(profile -> new Placed(profile, ProfileOrigin.SOLUTION_FILE));
   }
 
-  private static TollScheme scheme(TollProblem problem, SolutionFile solution, Limits limits) {
-    List<Integer> order = solution.order(problem.game());
+  private static TollScheme scheme(
+      TollProblem problem, TollModel model, SolutionFile solution, Limits limits) {
+    List<Integer> order = solution.order(problem.game(), model);
     return solution
         .tolls(problem.game())
         .map(tolls -> new TollScheme(order, tolls))
         .orElseGet(
             () ->
                 new FixedOrderSolver(order).refusal(problem, limits).isEmpty()
-                    ? new Pricing(problem).scheme(order)
+                    ? ModelPricing.cheapest(problem, model, order, solution.batchSizes(model))
                     : new TollScheme(order, List.of()));
   }
 
   private static SolutionCheck replay(Instance instance, Answer answer, SolutionFile solution) {
     Problem problem = instance.problem();
-    Optional<Fault> fault = Checker.check(problem, answer);
+    TollModel model = instance.model();
+    Optional<Fault> fault = Checker.check(problem, model, answer, solution.batchSizes(model));
     if (fault.isPresent()) {
       return new SolutionCheck(instance, Optional.empty(), fault, List.of(), Optional.empty());
     }
-    Rational value = Checker.value(problem, answer);
+    Rational value = Checker.value(problem, model, answer, Optional.empty());
     List<StaleClaim> stale = StaleClaim.in(solution, answer, value);
+    if (model.kind() == TollModel.Kind.UNIQUE
+        && solution
+            .value()
+            .equals(Optional.of(Checker.value(problem, model, answer, solution.value())))) {
+      // A witness proves every value up to its own total.
+      stale = stale.stream().filter(claim -> !claim.field().equals("totalToll")).toList();
+    }
     if (!stale.isEmpty()) {
       fault =
           Optional.of(
@@ -192,7 +216,10 @@ public record SolutionCheck(
                   "%s %s. Only what the file claims is wrong: %s. Correct or remove that."
                       .formatted(
                           answer instanceof TollScheme
-                              ? "the tolls work, and add up to"
+                              ? "the tolls work, and "
+                                  + (model.kind() == TollModel.Kind.UNIQUE
+                                      ? "put the infimum at most at"
+                                      : "add up to")
                               : "the matching is valid, and weighs",
                           StaleClaim.notation(solution, value).show(value),
                           stale.stream().map(StaleClaim::toString).collect(joining("; ")))));

@@ -33,6 +33,9 @@ function offerTable(turn) {
 }
 
 function whereItBreaks(answer, size) {
+  if (answer.break.step <= size && ["rounds", "robust", "unique"].includes(answer.model)) {
+    return `for ${answer.break.name}`;
+  }
   return answer.break.step > size ? "after the round" : `on turn ${answer.break.step}`;
 }
 
@@ -41,30 +44,44 @@ function breakCallout(answer, size) {
     `✗ This answer breaks ${whereItBreaks(answer, size)}: ${answer.break.name} pays less elsewhere than at its target.`);
 }
 
-function tollTable(rows) {
-  const columns = [["Terminal"], ["Toll on"], ["Turn", "number"], ["Amount", "number"], ["Only for stability", "number"]];
+function tollTable({ tolls: rows, model }) {
+  const columns = [["Terminal"], ["Toll on"], [model === "rounds" ? "Round" : "Turn", "number"],
+    [model === "subsidy" ? "Amount (below 0: a subsidy)" : "Amount", "number"], ["Only for stability", "number"]];
   const width = columns.length - (rows.some((row) => row.at(-1)) ? 0 : 1);
   return rows.length === 0
     ? note("This answer sets no toll.")
     : grid(columns.slice(0, width), rows.map((row) => row.slice(0, width)));
 }
 
+/** Says when a terminal chooses, in the terms of the answer's model. */
+function momentOf(row, answer, step) {
+  const turn = answer.turns[step - 1];
+  const others = answer.turns.filter((other) => other.round === turn.round && other !== turn).map((other) => other.name);
+  return {
+    rounds: `Round ${turn.round}, ${others.length === 0 ? "alone" : `together with ${others.join(", ")}`}. `,
+    robust: "In the worst order. ",
+    dominant: `Turn ${step} of ${row.size}, wherever the later terminals are. `,
+    unique: "At the target. ",
+  }[answer.model] ?? `Turn ${step} of ${row.size}. `;
+}
+
 function storyOf(row, answer, step) {
+  const anywhere = answer.model === "dominant" || answer.model === "unique";
   if (step === 0) {
-    return ["Before the round. ", "The tolls are set, and each terminal is at its start."];
+    return ["Before the round. ", `The tolls are set, and each terminal is ${anywhere ? "anywhere" : "at its start"}.`];
   }
   if (step > row.size) {
     const breaks = answer.break?.step === step ? `${answer.break.name} would leave its target.` : null;
-    const stable = row.goal === "stable" ? " Under the tolls, none gains by leaving." : "";
+    const stable = row.goal.startsWith("stable") ? " Under the tolls, none gains by leaving." : "";
     return ["After the round. ", breaks ?? (answer.break ? "The target is not reached." : `Each terminal is at its target.${stable}`)];
   }
   const turn = answer.turns[step - 1];
-  const plan = turn.stays ? `stay at ${turn.to}` : `move from ${turn.from} to ${turn.to}`;
+  const plan = anywhere ? `be at ${turn.to}` : turn.stays ? `stay at ${turn.to}` : `move from ${turn.from} to ${turn.to}`;
   const outcome = offersOf(turn).some((offer) => offer.standing === "cheaper")
     ? `${turn.name} should ${plan}, but pays less elsewhere.`
     : `It is a best response for ${turn.name} to ${plan}.`;
-  const moot = answer.break?.step < step ? " This supposes that the earlier turns went as planned." : "";
-  return [`Turn ${step} of ${row.size}. `, outcome + moot];
+  const moot = answer.model !== "robust" && answer.model !== "unique" && answer.break?.step < step ? " This supposes that the earlier turns went as planned." : "";
+  return [momentOf(row, answer, step), outcome + moot];
 }
 
 function roundStepper(row, answer, firstStep) {
@@ -85,12 +102,12 @@ function roundStepper(row, answer, firstStep) {
     forward.disabled = step === last;
     story.replaceChildren(html("strong", {}, when), what);
     bands.forEach((band) => band.classList.toggle("current", Number(band.dataset.step) === step));
-    details.replaceChildren(html("div", {}, focus ? offerTable(focus) : tollTable(answer.tolls)));
+    details.replaceChildren(html("div", {}, focus ? offerTable(focus) : tollTable(answer)));
   }
 
   bands.forEach((band) => band.addEventListener("click", () => show(Number(band.dataset.step))));
   show(answer.break?.step ?? firstStep);
-  return [answer.break ? breakCallout(answer, row.size) : null,
+  return [answer.break ? breakCallout(answer, row.size) : null, answer.explanation ? note(answer.explanation) : null,
     html("div", { class: "round" }, picture,
       html("div", { class: "turn" }, html("div", { class: "controls" }, back, slider, forward), story, details))];
 }
@@ -99,9 +116,10 @@ function roundSummary(row, answer) {
   const part = (title, rows, table) => (rows.length === 0 ? null : html("div", {}, html("h3", {}, title), table));
   return [
     answer.break ? [breakCallout(answer, row.size), offerTable(answer.break)] : null,
+    answer.explanation ? note(answer.explanation) : null,
     html("p", { class: "summary" }, `Too large to draw, so here is a summary. ${answer.summary}`),
     html("div", { class: "pair" },
-      part("The largest tolls", answer.tolls, tollTable(answer.tolls)),
+      part("The largest tolls", answer.tolls, tollTable(answer)),
       part("The largest changes of load", answer.loadChanges,
         grid([["Facility"], ["At the start", "number"], ["At the target", "number"]], answer.loadChanges))),
   ];

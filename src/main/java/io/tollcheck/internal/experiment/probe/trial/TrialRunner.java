@@ -9,6 +9,7 @@ import io.tollcheck.internal.format.output.ProbeRecord.Table;
 import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Status;
@@ -75,9 +76,14 @@ public final class TrialRunner {
 
   /** Returns a method's checked and exact proof. Without one, the running trial is undecided. */
   public Result prove(Problem problem, String method) {
+    return prove(problem, TollModel.TOLLS, method);
+  }
+
+  /** The same under a model. */
+  public Result prove(Problem problem, TollModel model, String method) {
     Result result;
     try {
-      result = SolverRunner.solve(problem, method, limits).result();
+      result = SolverRunner.solve(problem, model, method, limits).result();
     } catch (InputException refusal) {
       throw new Undecided(String.valueOf(refusal.getMessage()));
     }
