@@ -4,6 +4,7 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.RegisteredSolver;
@@ -14,6 +15,7 @@ import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.ReadOptions;
 import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Answer;
@@ -72,7 +74,13 @@ public final class Tollcheck {
    * within the limits, this throws rather than return a target that only looks optimal.
    */
   public TollProblem readTolls(Path file, Goal goal) {
-    Instance instance = InstanceLoader.load(file, goal, limits);
+    return readTolls(file, goal, ReadOptions.defaults());
+  }
+
+  /** The same with a format or a sheet named, or with a listener for notes and warnings. */
+  public TollProblem readTolls(Path file, Goal goal, ReadOptions options) {
+    Instance instance = InstanceLoader.load(SourceText.of(file).with(options), goal, limits);
+    instance.warnings().forEach(options.messages());
     if (instance.target() == ProfileOrigin.BEST_FOUND) {
       throw new InputException(
           file + ": no social optimum was proved within the limits. Raise them, or give a target.");

@@ -2,6 +2,7 @@ package io.tollcheck.internal.store;
 
 import io.tollcheck.internal.format.json.OutputFormatDetector;
 import io.tollcheck.internal.format.output.VerificationRecord;
+import io.tollcheck.internal.format.text.Compression;
 import io.tollcheck.problem.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -69,7 +70,7 @@ public final class InstanceFinder {
     ResultFolder results = ResultFolder.at(folder);
     boolean holdsResults = results.holdsResults() || results.holdsReport();
     for (Path entry : inNaturalOrder(entries)) {
-      if (NO_INSTANCE.matcher(name(entry)).matches()
+      if (NO_INSTANCE.matcher(Compression.withoutSuffix(name(entry))).matches()
           || (holdsResults && isResult(entry, results))) {
         continue;
       }

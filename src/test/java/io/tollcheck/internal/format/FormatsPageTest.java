@@ -36,7 +36,7 @@ class FormatsPageTest {
     Cli run =
         Cli.run(Stream.concat(Stream.of(command, folder.resolve(file)), Stream.of(more)).toArray());
     assertThat(run.exit()).as(run.out() + run.err()).isZero();
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err().lines()).allMatch(line -> line.startsWith("note: "));
     return run.out();
   }
 
@@ -46,11 +46,13 @@ class FormatsPageTest {
   }
 
   @Test
-  void theThreeFormsOfTheGameExportAlikeAndTheExportsReadBack() {
+  void allFormsOfTheGameExportAlikeAndTheExportsReadBack() {
     String json = output("export", "depots.csv", "--to", "json");
     String csv = output("export", "depots.json", "--to", "csv");
     assertThat(output("export", "depots.json", "--to", "json")).isEqualTo(json);
     assertThat(output("export", "depots-saved.csv", "--to", "csv")).isEqualTo(csv);
+    assertThat(output("export", "depots-turned.csv", "--to", "csv")).isEqualTo(csv);
+    assertThat(output("export", "depots-long.csv", "--to", "csv")).isEqualTo(csv);
     assertThat(Cli.withInput(json, "export", "-", "--to", "csv").out()).isEqualTo(csv);
     assertThat(Cli.withInput(csv, "export", "-", "--to", "json").out())
         .isEqualTo(json.replace("depots", "stdin"));
@@ -59,6 +61,8 @@ class FormatsPageTest {
   @Test
   void theBenchmarkLayoutsHoldOneGameWhoseOptFileIsItsOptimum() {
     assertThat(output("export", "small.ufl", "--to", "csv"))
+        .isEqualTo(output("export", "small.txt", "--to", "csv"));
+    assertThat(output("export", "small.holmberg", "--from", "holmberg", "--to", "csv"))
         .isEqualTo(output("export", "small.txt", "--to", "csv"));
     assertThat(output("solve", "small.txt", "--json")).contains("\"targetSource\":\"opt-file\"");
     assertThat(output("solve", "small.ufl", "--json"))

@@ -3,6 +3,7 @@ package io.tollcheck.internal.cli.command;
 import io.tollcheck.internal.analysis.Analysis;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
+import io.tollcheck.internal.cli.option.InputOptions;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.StartOption;
@@ -58,6 +59,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
   @Mixin private StartOption startOption;
 
+  @Mixin private InputOptions input;
+
   @Mixin private LimitOptions limitOptions;
 
   @Option(names = "--all", description = "Show every terminal and deviation of a large game.")
@@ -76,7 +79,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
       throw new InputException("--goal applies to tolls only. Add --tolls.");
     }
     Limits limits = limitOptions.limits(console);
-    SourceText source = Inputs.source(file, console);
+    SourceText source = input.source(file, console);
     if (!(InstanceReader.read(source) instanceof GameFile game)) {
       throw source.error("this is a matching problem, which has no game to analyze. Use solve.");
     }

@@ -2,6 +2,7 @@ package io.tollcheck.internal.cli.command;
 
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
+import io.tollcheck.internal.cli.option.InputOptions;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.ModelOptions;
@@ -60,6 +61,8 @@ public final class CheckCommand implements Callable<Integer> {
   @Mixin private ModelOptions modelOptions;
   @Mixin private StartOption start;
 
+  @Mixin private InputOptions input;
+
   @Mixin private LimitOptions limitOptions;
 
   @Option(names = "--json", description = "Print one line of JSON.")
@@ -77,7 +80,7 @@ public final class CheckCommand implements Callable<Integer> {
     Limits limits = limitOptions.limitsShowingProgress(console, instance.toString());
     SolutionCheck check =
         SolutionCheck.of(
-            Inputs.source(instance, console),
+            input.source(instance, console),
             Inputs.source(solution, console),
             Optional.ofNullable(goal),
             modelOptions.given(),

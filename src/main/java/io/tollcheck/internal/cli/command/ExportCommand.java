@@ -3,6 +3,7 @@ package io.tollcheck.internal.cli.command;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.GoalOption;
+import io.tollcheck.internal.cli.option.InputOptions;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.ModelOptions;
@@ -80,6 +81,8 @@ public final class ExportCommand implements Callable<Integer> {
 
   @Mixin private StartOption start;
 
+  @Mixin private InputOptions input;
+
   @Mixin private LimitOptions limitOptions;
 
   public ExportCommand(Console console) {
@@ -104,7 +107,8 @@ public final class ExportCommand implements Callable<Integer> {
     }
     SolverRegistry.requireKnown(method);
     Limits limits = limitOptions.limits(console);
-    Problem problem = Inputs.instance(file, goal.goal(), start, limits, console).problem();
+    Problem problem =
+        Inputs.instance(input.source(file, console), goal.goal(), start, limits, console).problem();
     switch (format) {
       case JSON -> console.data(InstanceWriter.json(problem));
       case CSV -> console.data(table(problem));

@@ -3,6 +3,7 @@ package io.tollcheck.internal.cli.command;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.GoalOption;
+import io.tollcheck.internal.cli.option.InputOptions;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.MethodNames;
@@ -73,7 +74,7 @@ public final class ReduceCommand implements Callable<Integer> {
       index = "0",
       paramLabel = "PROBLEM",
       description = {
-        "feedback-arc-set: an edge list or a LOLIB matrix, to tolls.",
+        "feedback-arc-set: an edge list, or a LOLIB, MatrixMarket, DIMACS or METIS file, to tolls.",
         "tardiness: one chain of due dates a line, to a star.",
         "differences: the integers j - p(j) of a permutation p, to tolls on three facilities.",
         "sat: DIMACS CNF, to a matching (Theorem 4).",
@@ -110,6 +111,8 @@ public final class ReduceCommand implements Callable<Integer> {
 
   @Mixin private StartOption start;
 
+  @Mixin private InputOptions input;
+
   @Mixin private LimitOptions limitOptions;
 
   @Option(names = "--json", description = "Print the answer of --solve as one line of JSON.")
@@ -127,7 +130,7 @@ public final class ReduceCommand implements Callable<Integer> {
     checkOptions();
     Limits limits = limitOptions.limitsShowingProgress(console, file.toString());
     Reduced reduced =
-        kind.equals("star") ? star(limits) : reduce(Inputs.source(file, console), limits);
+        kind.equals("star") ? star(limits) : reduce(input.source(file, console), limits);
     if (!solve) {
       InstanceWriter.json(reduced.problem(), console::data);
       return ExitCode.OK.code();
@@ -167,6 +170,11 @@ public final class ReduceCommand implements Callable<Integer> {
     }
     if (start.start().isPresent() && !kind.equals("star")) {
       throw new InputException("--start is for star only: the others fix the start. Leave it out.");
+    }
+    if (input.isGiven() && !kind.equals(FEEDBACK) && !kind.equals("star")) {
+      throw new InputException(
+          "--from and --sheet are for graphs and stars: %s has one format. Leave them out."
+              .formatted(kind));
     }
     if (method != null) {
       SolverRegistry.requireKnown(method);
@@ -210,7 +218,8 @@ public final class ReduceCommand implements Callable<Integer> {
   }
 
   private Reduced star(Limits limits) {
-    Instance instance = Inputs.instance(file, goal.goal(), start, limits, console);
+    Instance instance =
+        Inputs.instance(input.source(file, console), goal.goal(), start, limits, console);
     String name = instance.file().orElseThrow();
     if (!(instance.problem() instanceof TollProblem star)) {
       throw new InputException(name + ": this is a matching problem already. Give a star.");

@@ -4,6 +4,7 @@ import io.tollcheck.game.Game;
 import io.tollcheck.internal.cli.console.Console;
 import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.option.GoalOption;
+import io.tollcheck.internal.cli.option.InputOptions;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.MethodNames;
@@ -84,6 +85,8 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Mixin private StartOption start;
 
+  @Mixin private InputOptions input;
+
   @Mixin private LimitOptions limitOptions;
 
   @Mixin private OutOption out;
@@ -118,7 +121,9 @@ public final class SolveCommand implements Callable<Integer> {
     }
     Limits limits = limitOptions.limitsShowingProgress(console, file.toString());
     out.requireUsable(BatchManifest.Command.SOLVE);
-    Instance instance = Inputs.instance(file, goal.goal(), start, limits, console).withModel(model);
+    Instance instance =
+        Inputs.instance(input.source(file, console), goal.goal(), start, limits, console)
+            .withModel(model);
     Run run =
         order == null
             ? SolverRunner.solve(instance.problem(), model, method, limits)

@@ -7,6 +7,7 @@ import io.tollcheck.internal.cli.console.ConsoleTable;
 import io.tollcheck.internal.cli.console.ExitCode;
 import io.tollcheck.internal.cli.console.Failures;
 import io.tollcheck.internal.cli.option.GoalOption;
+import io.tollcheck.internal.cli.option.InputOptions;
 import io.tollcheck.internal.cli.option.Inputs;
 import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.LineupOptions;
@@ -69,6 +70,8 @@ public final class VerifyCommand implements Callable<Integer> {
   @Mixin private GoalOption goal;
 
   @Mixin private StartOption start;
+
+  @Mixin private InputOptions input;
 
   @Mixin private LimitOptions limitOptions;
 
@@ -142,7 +145,8 @@ public final class VerifyCommand implements Callable<Integer> {
     Limits limits = limitOptions.limitsShowingProgress(console, label);
     try {
       Instance instance =
-          Inputs.instance(file, goal.goal(), start, limits, console).withModel(lineup.model());
+          Inputs.instance(input.source(file, console), goal.goal(), start, limits, console)
+              .withModel(lineup.model());
       CrossCheck check = crossCheck(instance, lineup, limits);
       VerificationRecord record = check.record(instance);
       verdicts.merge(record.verdict(), 1, Integer::sum);

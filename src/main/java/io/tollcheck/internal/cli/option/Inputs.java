@@ -19,7 +19,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 /** Opens the files that a command line names, where {@code -} is stdin. */
 public final class Inputs {
   public static final String INSTANCE_HELP =
-      "An instance: JSON, CSV, TSV, or an OR-Library or UflLib file. - reads stdin.";
+      "An instance: JSON, CSV, TSV, Excel, or an OR-Library, Holmberg or UflLib file. - reads stdin.";
 
   private static final long POLL_MILLIS = 100;
 
@@ -61,8 +61,7 @@ public final class Inputs {
 
   /** Reads and completes an instance, and prints its warnings. */
   public static Instance instance(
-      Path path, Goal goal, StartOption start, Limits limits, Console console) {
-    SourceText source = source(path, console);
+      SourceText source, Goal goal, StartOption start, Limits limits, Console console) {
     Instance instance =
         InstanceLoader.complete(
             source.name(), InstanceReader.read(source), goal, start.start(), limits);

@@ -11,6 +11,7 @@ import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.internal.reduction.FeedbackArcProblem;
 import io.tollcheck.internal.reduction.FeedbackArcProblem.Arc;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -168,6 +169,17 @@ final class EdgeListFormat {
   }
 
   private FeedbackArcProblem build(String name) {
+    Map<String, String> byLook = new HashMap<>();
+    for (String vertex : vertices.keySet()) {
+      String twin = byLook.put(Messages.fold(vertex), vertex);
+      // Single letters differ in case on purpose.
+      if (twin != null && vertex.length() > 1) {
+        warnings.accept(
+            "%s: %s and %s look alike, but are written differently, and were read as two vertices."
+                .formatted(source.name(), quote(twin), quote(vertex)));
+        break;
+      }
+    }
     return new FeedbackArcProblem(name, List.copyOf(vertices.keySet()), arcs);
   }
 

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Pivots a table that has a row for each connection. What belongs to a facility or to a terminal
@@ -41,6 +42,8 @@ final class LongTable {
   private final Map<Integer, SheetCell> openingCosts = new TreeMap<>();
   private final Map<String, Terminal> terminals = new LinkedHashMap<>();
   private final Map<String, SheetCell> demands = new HashMap<>();
+  private final Map<String, SheetCell> facilitiesByLook = new HashMap<>();
+  private final Map<String, SheetCell> terminalsByLook = new HashMap<>();
 
   private LongTable(SourceTable source) {
     this.source = source;
@@ -162,6 +165,7 @@ final class LongTable {
           .place(facility)
           .error("this row names no facility. Enter one, or remove the row.");
     }
+    requireOneSpelling(facility, facilitiesByLook);
     int key = keys.computeIfAbsent(facility.text(), unused -> keys.size());
     facilities.putIfAbsent(key, facility);
     boolean opens = OPENING_COST.matches(name.text());
@@ -172,6 +176,7 @@ final class LongTable {
     if (opens || (name.isEmpty() && isBlank(cost))) {
       return;
     }
+    requireOneSpelling(name, terminalsByLook);
     Terminal before = terminals.get(name.text());
     Terminal terminal =
         before == null
@@ -192,6 +197,19 @@ final class LongTable {
           .error(
               "the connection from %s to %s is in line %s too. Keep one."
                   .formatted(quote(name.text()), quote(facility.text()), earlier.line()));
+    }
+  }
+
+  /** A name stands on many rows here, and a slip in one would make it two. */
+  private void requireOneSpelling(SheetCell name, Map<String, SheetCell> byLook) {
+    String look = StringUtils.stripEnd(Messages.fold(name.text()), ".");
+    SheetCell first = byLook.computeIfAbsent(look, unused -> name);
+    if (!first.text().equals(name.text())) {
+      throw source
+          .place(name)
+          .error(
+              "%s looks like %s in line %s, but is written differently. Copy one over the other, or set them further apart."
+                  .formatted(quote(name.text()), quote(first.text()), first.line()));
     }
   }
 

@@ -9,6 +9,7 @@ import io.tollcheck.internal.format.output.OptimalityGap;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;
 import io.tollcheck.internal.format.output.RunRecord;
+import io.tollcheck.internal.format.sheet.FormulaGuard;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.report.data.ReportEntry;
 import io.tollcheck.result.Fault;
@@ -34,7 +35,6 @@ public final class Csv {
 
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-  private static final Pattern FORMULA = Pattern.compile("(?<=^|;)(?=[\\p{Z}\"]*+[-=+@＝＋－＠])");
   private static final Pattern NUMBER = Pattern.compile("-?\\d++([./]\\d++)?");
   private static final int RUN_COLUMNS = 9;
 
@@ -158,9 +158,8 @@ public final class Csv {
     }
   }
 
-  /** Spreadsheets take a leading apostrophe to mean text. Some start a cell at each semicolon. */
   private static String text(String text) {
-    return FORMULA.matcher(Messages.printable(text)).replaceAll("'");
+    return FormulaGuard.guard(Messages.printable(text));
   }
 
   private static String orEmpty(Optional<?> value) {

@@ -49,6 +49,7 @@ class GraphFormatsTest {
           sep=; / Flights, 2024 / ;; / From;To;Cost / a b;c;1,5    | a b>c=3/2 |
           Flights in May 2024 / from to weight / a b 2                 | a>b=2 |
           ,weight,to,from / 0,4,b,a                                | a>b=4 |
+          Rome,b / b,ROME                                          | Rome>b=1 b>ROME=1 | look alike
           u,v,weight / 1,2,3                                       | 1>2=3 |
           Source,Target,Type,Id,Weight / a,b,Directed,7,2.0        | a>b=2 | left out
           a b {'weight': 4} / b a {}                               | a>b=4 b>a=1 |

@@ -158,6 +158,7 @@ class TableLayoutsTest {
           """
           terminal,facility,cost,fixed cost / A,N,1,20 / B,N,1,21 | line 3, column "fixed cost" | "20" in line 2
           terminal,facility,cost,fixed cost / A,N,1,20 / A,N,2,20 | line 3 | is in line 2 too
+          terminal,facility,cost,fixed cost / A,N,1,20 / B,n,2,20 | line 3, column "facility" | looks like "N"
           terminal,facility,cost / A,N,1                          | line 1 | no column has the opening costs
           terminal,facility,a,b,fixed cost / A,N,1,2,3            | line 1 | no column is called "cost"
           from,to,cost,fixed cost / A,N,1,20                      | line 1 | a row for each connection
