@@ -99,7 +99,7 @@ final class UniquenessCheck {
         if (other != target
             && staying.equals(tolled.costOfJoining(terminal, other, users[other]))) {
           return fault(
-              "the target is not the only equilibrium: %s can move to \"%s\" at no loss, and best responses from there never lead back"
+              "the target is not the only equilibrium: %s can move to \"%s\" at no loss, and moves that gain never lead back"
                   .formatted(tolled.terminal(terminal), game.facilityName(other)));
         }
       }

@@ -40,6 +40,7 @@ public final class ProbeCommand implements Callable<Integer> {
       description = {
         "claims: each statement of the paper, as printed and as corrected.",
         "hardness: each reduction against brute force.",
+        "models: the theorems about the other models, and their counterexamples.",
         "scaling: search effort as n grows, and the structure of three facilities."
       })
   private Probe probe;

@@ -102,7 +102,9 @@ public final class SolutionPrinter {
     Notation notation =
         Notation.ofLine(
             Stream.of(result.value(), result.lowerBound(), gap).flatMap(Optional::stream).toList());
-    result.value().ifPresent(value -> facts.row(label, notation.show(value)));
+    String atMost =
+        instance.model().equals(TollModel.UNIQUE) && !result.status().isProof() ? "at most " : "";
+    result.value().ifPresent(value -> facts.row(label, atMost + notation.show(value)));
     if (!result.lowerBound().equals(result.value())) {
       Rational bound = result.lowerBound().orElseThrow();
       facts.row(

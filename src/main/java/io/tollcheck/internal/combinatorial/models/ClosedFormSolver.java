@@ -37,8 +37,8 @@ public final class ClosedFormSolver implements Solver<TollProblem> {
   @Override
   public Optional<String> refusal(TollProblem problem, Limits limits) {
     int facilities = problem.game().facilityCount();
-    if (sorts() && facilities != 2) {
-      return Optional.of("it needs two facilities, and this game has " + facilities);
+    if (sorts() && facilities > 2) {
+      return Optional.of("it needs at most two facilities, and this game has " + facilities);
     }
     return model.maxRounds() > 1 ? Optional.of("it is for a single round") : Optional.empty();
   }

@@ -3,6 +3,7 @@ package io.tollcheck.internal.report.data;
 import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;
 import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The conclusion that a report opens with.
@@ -97,7 +99,9 @@ public record Conclusion(
     ReportEntry entry = solves.get(0);
     RunRecord run = entry.runs().get(0);
     String value =
-        (entry.shape().kind() == Kind.MTP ? "Total toll " : "Weight ")
+        (entry.shape().kind() == Kind.MTP
+                ? StringUtils.capitalize(ModelFields.objective(entry.model())) + " "
+                : "Weight ")
             + run.value().map(Rational::display).orElse("unknown");
     String detail = "This is the answer of " + run.method() + " alone, and " + caveat;
     return switch (run.status()) {

@@ -175,7 +175,7 @@ public final class RoundPicture {
                   "", "Each price has the later terminals where they are worst for the target."));
       case UNIQUE ->
           lines.add(
-              new Words("", "These are the prices at the target. No other equilibrium may exist."));
+              new Words("", "These are the prices at the target. Other profiles are not drawn."));
       default -> {}
     }
     if (offers().anyMatch(offer -> offer.forStability().signum() > 0)) {

@@ -3,6 +3,11 @@
 const WIDEST_SIDE_BY_SIDE = 620;
 const LONGEST_PRICE_SIDE_BY_SIDE = 11;
 
+function objectiveOf(row) {
+  const total = row.goal === "unique" ? "Infimum" : row.goal?.includes("subsidy") ? "Total cost" : "Total toll";
+  return row.kind === "mtp" ? total : "Weight";
+}
+
 function exactly({ shown, exact }) {
   return exact ? html("details", {}, html("summary", {}, shown), html("code", { class: "exact" }, exact)) : shown;
 }
@@ -16,7 +21,7 @@ function matchingSummary(answer) {
 
 function claimTable(row) {
   const remarks = row.runs.some((run) => run.fault || run.note);
-  const columns = [["Method", "word"], ["Status", "word"], [row.kind === "mtp" ? "Total toll" : "Weight", "number"],
+  const columns = [["Method", "word"], ["Status", "word"], [objectiveOf(row), "number"],
     ["Lower bound", "number"], ["Time", "number"], ...(remarks ? [["Remark", "prose"]] : [])];
   const numbers = row.runs.flatMap((run) => [run.value, run.lowerBound]);
   const cells = (run) => [run.method, run.fault ? html("s", {}, run.status) : run.status,
@@ -83,7 +88,7 @@ function instanceView(row, picture, alone) {
   return html("div", {},
     alone ? null : html("p", {}, html("a", { href: "#all", id: "to-overview" }, "← All instances")),
     html("h2", { tabindex: -1 }, row.name, " ", row.verdict && badge(row.verdict)),
-    note([sizeOf(row), row.goal && `goal ${row.goal}`, row.file].filter(Boolean).join(" · ")),
+    note([sizeOf(row), row.goal && `${/^(stable|reach)/.test(row.goal) ? "goal" : "model"} ${row.goal}`, row.file].filter(Boolean).join(" · ")),
     row.remarks.map((remark) => note(remark)),
     row.reason && html("p", { class: `callout ${row.verdict}` }, row.reason),
     row.measure && html("p", {}, `The heuristic's ${row.measure} is `, numberOf(row.gap), "."),
