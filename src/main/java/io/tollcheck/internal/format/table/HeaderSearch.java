@@ -155,6 +155,12 @@ final class HeaderSearch {
         }
       }
     }
-    return Optional.ofNullable(header);
+    SheetRow first = sheet.head().get(0);
+    return Optional.ofNullable(header)
+        .or(
+            () ->
+                Optional.of(first)
+                    .filter(
+                        row -> row.line() == 1 && SourceTable.lacksCorner(sheet, row, opening)));
   }
 }

@@ -29,19 +29,33 @@ final class SourceTable {
   SourceTable(Sheet sheet, SheetRow header) {
     this.sheet = sheet;
     rows = sheet.below(header).toList();
-    this.header = lacksCorner(header, rows) ? shifted(header) : header;
     warnings = new ArrayList<>(sheet.warnings());
+    // R's write.table gives the header no cell above the names or the numbers of the rows.
+    boolean narrow = rows.stream().allMatch(row -> row.width() == header.width() + 1);
+    boolean named = narrow && rows.stream().anyMatch(row -> lacksCorner(sheet, header, row));
+    this.header = named || (narrow && isNumbered(header, rows)) ? shifted(header) : header;
+    if (named) {
+      warn(
+          header.line(),
+          "the header is one cell short, so it was read as beginning above the second column.");
+    }
   }
 
-  /** R's write.table numbers the rows, and gives the header no cell for that. */
-  private static boolean lacksCorner(SheetRow header, List<SheetRow> rows) {
+  /** Between commas, a row may also be too long because of a decimal comma. */
+  static boolean lacksCorner(Sheet sheet, SheetRow header, SheetRow openingCosts) {
+    return !sheet.delimiter().equals(Optional.of(','))
+        && openingCosts.width() == header.width() + 1
+        && openingCosts.cells().size() == openingCosts.width()
+        && header.cells().size() == header.width()
+        && TableLabel.OPENING_COST.matches(openingCosts.text(0))
+        && TableLabel.NONE.matches(header.text(0));
+  }
+
+  private static boolean isNumbered(SheetRow header, List<SheetRow> rows) {
     return rows.stream().anyMatch(row -> !row.get(header.width()).isEmpty())
         && rows.stream().anyMatch(row -> !TableCosts.looksLikeCost(row.text(1)))
         && IntStream.range(0, rows.size())
-            .allMatch(
-                i ->
-                    rows.get(i).width() == header.width() + 1
-                        && rows.get(i).text(0).equals(Integer.toString(i + 1)));
+            .allMatch(i -> rows.get(i).text(0).equals(Integer.toString(i + 1)));
   }
 
   private static SheetRow shifted(SheetRow row) {
@@ -129,18 +143,19 @@ final class SourceTable {
               .map(SheetCell::text)
               .filter(text -> !TableCosts.isNoConnection(text))
               .toList();
-      // A sheet's rows all have one length, so there "Year, 2024" is told by its few cells.
-      boolean whole =
-          sheet.delimiter().isPresent()
-              ? row.width() > lastColumn
-              : cells.size() > 1
-                  || costColumns.size() == 1
-                  || rows.stream().anyMatch(r -> r.cells().size() <= 2);
       if (row.line() < header.line()
-          && whole
+          && row.width() > lastColumn
           && !row.get(nameColumn).isEmpty()
           && !cells.isEmpty()
           && cells.stream().allMatch(TableCosts::looksLikeCost)) {
+        // The rows of a workbook have no lengths to tell "Year, 2024" from a terminal.
+        if (sheet.delimiter().isEmpty() && cells.size() == 1 && costColumns.size() > 1) {
+          warn(
+              row.line(),
+              quote(row.text(nameColumn))
+                  + " was read as a title. If it is a terminal, move it below the header.");
+          continue;
+        }
         throw place(row.line())
             .error(
                 "the row %s has costs, but stands above the header in line %s. Move it below, or remove it."

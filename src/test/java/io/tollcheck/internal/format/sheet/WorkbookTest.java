@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.InstanceReader;
+import io.tollcheck.internal.format.ReaderFuzzer;
 import io.tollcheck.internal.format.Reading;
 import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
 import io.tollcheck.internal.format.reduction.GraphFormat;
@@ -17,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -172,6 +174,28 @@ public class WorkbookTest {
     var graph = GraphFormat.read(SourceText.of("in", bytes), warning -> {});
     assertThat(graph.vertices()).containsExactly("New York", "#b");
     assertThat(graph.arcs().get(0).weight()).isEqualTo(Rational.of(6, 5));
+  }
+
+  @Test
+  void aTitleMayHoldOneNumber() {
+    assertThat(read("Year,2024\n" + TABLE).warnings()).singleElement().asString().contains("title");
+    assertRefused(() -> read("B,1,2\n" + TABLE), "in, sheet \"s1\", row 1", "above the header");
+  }
+
+  /** Damage to the archive ends at its checksums, so this is done to the XML inside. */
+  @Test
+  void aDamagedSheetIsReadOrProperlyRefused() {
+    String cells =
+        "<c r='B3' s='1'><v>9</v></c>,<c r='C3'><f t='shared' si='0' ref='C3:C4'>B3</f><v>1.5</v></c>";
+    String xml = sheet(TABLE.replace("9,14", cells), "<mergeCell ref='B2:C3'/>");
+    Random random = new Random(1);
+    for (int i = 0; i < 200; i++) {
+      StringBuilder damaged = new StringBuilder(xml);
+      int at = random.nextInt(xml.length());
+      String other = xml.charAt(random.nextInt(xml.length())) + "9".repeat(random.nextInt(3));
+      damaged.replace(at, at + random.nextInt(3), other);
+      ReaderFuzzer.fuzzerTestOneInput(book(damaged.toString()));
+    }
   }
 
   @Test

@@ -90,6 +90,13 @@ class TableLayoutsTest {
   }
 
   @Test
+  void aHeaderMayLackItsCornerAsRWritesIt() {
+    GameFile file = read(PLAIN.replace("terminal,", "").replace(',', '\t'));
+    assertThat(file.game()).isEqualTo(GAME);
+    assertThat(file.warnings()).singleElement().asString().contains("one cell short");
+  }
+
+  @Test
   void capacitiesThatCouldBindAreMentionedOnce() {
     assertThat(
             read(",N,S,Demand / fixed cost,1,1,0 / A,1,2,60 / B,4,1,70 / Capacity,100,90,")
