@@ -85,7 +85,18 @@ final class TableCosts {
   }
 
   static boolean isNoConnection(String cell) {
-    return NO_CONNECTION.matcher(cell).matches();
+    return !isPlain(cell) && NO_CONNECTION.matcher(cell).matches();
+  }
+
+  /** Tells quickly whether a cell is digits with at most a point that cannot separate thousands. */
+  private static boolean isPlain(String cell) {
+    int point = cell.indexOf('.');
+    for (int i = 0; i < cell.length(); i++) {
+      if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return point < 0 ? !cell.isEmpty() : point > 0 && cell.length() - point != ".000".length();
   }
 
   static boolean looksLikeCost(String cell) {
@@ -123,7 +134,7 @@ final class TableCosts {
           Double.parseDouble(bare.substring(0, slash))
               / Double.parseDouble(bare.substring(slash + 1)));
     }
-    if (StringUtils.containsOnly(bare, "0123456789") && !bare.isEmpty()) {
+    if (isPlain(bare)) {
       return OptionalDouble.of(Double.parseDouble(bare));
     }
     Optional<String> point = Mark.POINT.plain(bare);
@@ -155,7 +166,7 @@ final class TableCosts {
     if (bare.length() < text.length()) {
       requireOneCurrency(text, place);
     }
-    if (bare.indexOf('.') < 0 && NumberParser.isNumber(bare)) {
+    if (isPlain(bare) || (bare.indexOf('.') < 0 && NumberParser.isNumber(bare))) {
       return NumberParser.cost(bare, place);
     }
     Optional<String> point = Mark.POINT.plain(bare);

@@ -49,6 +49,10 @@ enum TableLabel {
           "terminals?|start|target|openingcosts?|(grand|sub)?totals?(costs?)?|sums?(ofcosts?)?|average");
   private static final Pattern UNIT =
       Pattern.compile("(?<=.)(\\([^()]*+\\)|\\[[^\\[\\]]*+]|(in)?(\\p{Sc}|eur|usd|gbp|chf))$");
+
+  /** A marked name, a number, or a name such as t17: most cells, which so need no closer look. */
+  private static final Pattern NO_LABEL = Pattern.compile("(?s)['\\d].*|[a-zA-Z_]++\\d++");
+
   private static final Pattern SUM_WORD = Pattern.compile("(?i)\\b(totals?|sum)\\b");
 
   private final Pattern words;
@@ -58,7 +62,7 @@ enum TableLabel {
   }
 
   static TableLabel of(String cell) {
-    if (cell.isEmpty() || cell.length() > LONGEST || "'0123456789".indexOf(cell.charAt(0)) >= 0) {
+    if (cell.isEmpty() || cell.length() > LONGEST || NO_LABEL.matcher(cell).matches()) {
       return NONE;
     }
     String word = StringUtils.replaceChars(StringUtils.stripAccents(squeezed(cell)), ".'’*", "");
@@ -72,7 +76,9 @@ enum TableLabel {
   }
 
   static boolean isReserved(String cell) {
-    return cell.length() <= LONGEST && RESERVED.matcher(squeezed(cell)).matches();
+    return cell.length() <= LONGEST
+        && !NO_LABEL.matcher(cell).matches()
+        && RESERVED.matcher(squeezed(cell)).matches();
   }
 
   private static String squeezed(String cell) {

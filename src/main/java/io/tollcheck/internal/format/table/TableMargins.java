@@ -155,15 +155,22 @@ final class TableMargins {
   }
 
   private boolean isFigure(SheetCell name, Set<String> looks) {
+    TableLabel label = TableLabel.of(name.text());
+    if (label != TableLabel.PAIRED_FIGURE) {
+      return label == CAPACITY || label == DEMAND || label == OTHER_FIGURE;
+    }
     String word = Messages.fold(name.text());
-    return Set.of(CAPACITY, DEMAND, OTHER_FIGURE).contains(TableLabel.of(name.text()))
-        || (PAIRS.containsKey(word) && looks.contains(PAIRS.get(word)))
+    return (PAIRS.containsKey(word) && looks.contains(PAIRS.get(word)))
         || (word.equals("lat") && Stream.of("lon", "long", "lng").anyMatch(looks::contains));
   }
 
   private void removeLabelledRows() {
     Set<String> looks =
-        table.terminals().stream().map(t -> table.look(t.name())).collect(Collectors.toSet());
+        table.terminals().stream()
+            .map(Terminal::name)
+            .filter(name -> !TableLabel.NONE.matches(name.text()))
+            .map(table::look)
+            .collect(Collectors.toSet());
     List<Terminal> kept = new ArrayList<>();
     for (Terminal terminal : table.terminals()) {
       SheetCell name = terminal.name();
