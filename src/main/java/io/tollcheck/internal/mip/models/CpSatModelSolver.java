@@ -101,7 +101,9 @@ public record CpSatModelSolver(TollModel model, boolean presolve) implements Sol
       UnaryOperator<Rational> valueOf,
       Budget budget) {
     CpSatParameters tuning = isUnique() ? CpSatParameters.PROPAGATION : CpSatParameters.RELAXATION;
-    OptimizerResult outcome = Optimizer.minimise(program, tuning, presolve, budget);
+    // With more threads CP-SAT picks its own searches, which ignore the tuning and are far slower.
+    Budget oneThread = budget.limits().withThreads(1).withTime(budget.remaining()).start();
+    OptimizerResult outcome = Optimizer.minimise(program, tuning, presolve, oneThread);
     if (outcome.state() == State.INFEASIBLE) {
       return Result.infeasible(); // Never true, and the checker will say so.
     }
