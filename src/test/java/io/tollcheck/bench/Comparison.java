@@ -6,9 +6,9 @@ import io.tollcheck.internal.mip.export.ModelExport;
 import io.tollcheck.internal.mip.program.ProgramSize;
 import io.tollcheck.internal.report.Reports;
 import io.tollcheck.internal.store.BatchManifest;
-import io.tollcheck.internal.store.Provenance;
 import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.internal.store.ResultWriter;
+import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.SolverRegistry;
 import io.tollcheck.problem.Problem;
@@ -43,7 +43,7 @@ final class Comparison {
     programs().forEach(method -> titles.add("Size of `" + method + "`"));
     Cells.header(titles);
     ResultFolder folder = ResultFolder.at(out);
-    try (ResultWriter writer = folder.begin(Provenance.of(LIMITS))) {
+    try (ResultWriter writer = folder.begin(RunInfo.current(LIMITS))) {
       new BatchManifest(BatchManifest.Command.VERIFY, rows.size(), List.of()).write(folder);
       for (Reference row : rows) {
         Instance read = row.load();

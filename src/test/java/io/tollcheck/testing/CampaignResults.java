@@ -5,15 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.store.ResultFolder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A campaign's results, as two runs of it must share them. */
 public final class CampaignResults {
   private CampaignResults() {}
 
+  public static List<VerificationRecord> records(Path folder) {
+    List<VerificationRecord> records = new ArrayList<>();
+    ResultFolder.at(folder).forEachRecord(records::add);
+    return records;
+  }
+
   /** Returns the lines without their times, sorted. */
   public static List<String> of(Path folder) {
-    return ResultFolder.at(folder).records().stream()
+    return records(folder).stream()
         .map(VerificationRecord::toJson)
         .map(line -> line.replaceAll("\"seconds\":[0-9.]+", ""))
         .sorted()

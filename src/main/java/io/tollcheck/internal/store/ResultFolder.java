@@ -15,7 +15,6 @@ import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -141,13 +140,6 @@ public record ResultFolder(Path root) {
   /** Reads {@code run.json}, if it is there. */
   public Optional<RunInfo> runInfo() {
     return existing(runFile()).map(RunInfo::parse);
-  }
-
-  /** Reads all records. Use {@link #forEachRecord} where there may be millions. */
-  public List<VerificationRecord> records() {
-    List<VerificationRecord> records = new ArrayList<>();
-    forEachRecord(records::add);
-    return List.copyOf(records);
   }
 
   /**

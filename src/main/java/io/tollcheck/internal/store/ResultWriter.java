@@ -114,14 +114,6 @@ public final class ResultWriter implements AutoCloseable {
     }
   }
 
-  /** Stores an instance with its solutions, appends its record, and returns that. */
-  public VerificationRecord add(Instance instance, Verification verification) {
-    VerificationRecord record =
-        store(VerificationRecord.of(instance, verification), instance, verification);
-    append(record);
-    return record;
-  }
-
   /** Stores an instance and its runs' solutions, and returns its record with their id. */
   public VerificationRecord store(
       VerificationRecord record, Instance instance, Verification verification) {

@@ -2,9 +2,11 @@ package io.tollcheck.internal.store;
 
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.format.json.JsonValue;
+import io.tollcheck.internal.format.text.Resources;
 import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.result.Limits;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +14,10 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import tools.jackson.databind.node.ObjectNode;
@@ -34,6 +38,7 @@ public record RunInfo(
     long memoryBytes,
     Hardware hardware) {
   static final String FORMAT = "run/1";
+  private static final String UNKNOWN = "unknown";
 
   /** The kind of machine: its operating system and architecture, processor and cores. */
   public record Hardware(String system, Optional<String> processor, int cores) {
@@ -68,10 +73,15 @@ public record RunInfo(
     versions = Collections.unmodifiableMap(new LinkedHashMap<>(versions));
   }
 
-  /** Describes a run on this machine, with the version of Java. Add the others. */
+  /** Describes a run on this machine, with the versions of Java, Tollcheck and OR-Tools. */
   public static RunInfo current(Limits limits) {
+    String own = RunInfo.class.getPackage().getImplementationVersion();
+    Map<String, String> versions = new LinkedHashMap<>();
+    versions.put("java", System.getProperty("java.version"));
+    versions.put("tollcheck", Objects.requireNonNullElse(own, "(unpackaged)"));
+    versions.put("or-tools", orToolsVersion());
     return new RunInfo(
-        Map.of("java", System.getProperty("java.version")),
+        versions,
         OptionalLong.empty(),
         limits.time(),
         limits.threads(),
@@ -79,11 +89,18 @@ public record RunInfo(
         Hardware.current());
   }
 
-  /** Adds the version of a component. */
-  public RunInfo withVersion(String component, String version) {
-    Map<String, String> more = new LinkedHashMap<>(versions);
-    more.put(component, version);
-    return new RunInfo(more, seed, timeLimit, threads, memoryBytes, hardware);
+  /** Asks the jar, since the native library is slow to load and may not load at all. */
+  private static String orToolsVersion() {
+    String name = "/META-INF/maven/com.google.ortools/ortools-java/pom.properties";
+    try (InputStream input = Resources.open(RunInfo.class, name)) {
+      Properties properties = new Properties();
+      if (input != null) {
+        properties.load(input);
+      }
+      return properties.getProperty("version", UNKNOWN);
+    } catch (IOException e) {
+      return UNKNOWN;
+    }
   }
 
   /** Sets the seed. */

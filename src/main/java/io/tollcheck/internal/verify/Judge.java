@@ -27,10 +27,6 @@ final class Judge {
 
   private Judge() {}
 
-  static Verification judge(Problem problem, List<Testimony> testimonies) {
-    return judge(problem, testimonies, Optional.empty());
-  }
-
   /** A heuristic need prove nothing, but its answer has to be valid and may refute a side. */
   static Verification judge(Problem problem, List<Testimony> testimonies, Optional<Run> heuristic) {
     List<Run> runs =

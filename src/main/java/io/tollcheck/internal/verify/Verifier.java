@@ -46,11 +46,7 @@ public final class Verifier {
     return crossCheck(problem, lineup, limits).verification();
   }
 
-  static Verification verify(Problem problem, List<Side> sides, Limits limits) {
-    return verify(problem, TollModel.TOLLS, sides, Optional.empty(), limits);
-  }
-
-  private static Verification verify(
+  static Verification verify(
       Problem problem, TollModel model, List<Side> sides, Optional<Run> heuristic, Limits limits) {
     List<Judge.Testimony> testimonies = new ArrayList<>();
     for (Side side : sides) {

@@ -200,7 +200,8 @@ class CampaignCommandTest {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out()).contains("2 disagree", "1 node, 1 cluster", "  sh '");
     ResultFolder results = ResultFolder.at(out);
-    assertThat(results.records()).allMatch(record -> results.instance(record).isPresent());
+    assertThat(CampaignResults.records(out))
+        .allMatch(record -> results.instance(record).isPresent());
 
     String script = CampaignSpec.quote(out.resolve("findings/pmc-s1-i0.sh").toString());
     String words = output("sh", "-c", "tollcheck() { printf '%s\\0' \"$@\"; }; . " + script);

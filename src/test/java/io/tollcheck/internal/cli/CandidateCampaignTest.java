@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.experiment.campaign.CampaignSpec;
 import io.tollcheck.internal.format.output.VerificationRecord;
-import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.result.Verdict;
+import io.tollcheck.testing.CampaignResults;
 import io.tollcheck.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +51,7 @@ class CandidateCampaignTest {
   }
 
   private List<VerificationRecord> records() {
-    return ResultFolder.at(out).records();
+    return CampaignResults.records(out);
   }
 
   @Test
@@ -89,7 +89,7 @@ class CandidateCampaignTest {
     Cli run = campaign("--max-ratio 1.01 --shrink 1");
     assertThat(run.exit()).isOne();
     assertThat(run.out()).contains("2 terminals", "--heuristic --max-ratio 101/100 --time-limit");
-    VerificationRecord shrunk = ResultFolder.at(out.resolve("shrunk")).records().get(0);
+    VerificationRecord shrunk = CampaignResults.records(out.resolve("shrunk")).get(0);
     assertThat(shrunk.verdict()).isEqualTo(Verdict.DISAGREE);
     assertThat(shrunk.gap().orElseThrow().exceeds(Rational.of(101, 100))).isTrue();
   }

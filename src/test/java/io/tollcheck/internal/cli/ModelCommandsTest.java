@@ -53,6 +53,34 @@ class ModelCommandsTest {
         "verify --json --model " + flags, GAME, "--candidate", "cat '" + write(solution) + "'");
   }
 
+  @Test
+  void aRateIsNotOverlookedWhereTheModelIsLeftOut() throws IOException {
+    ObjectNode solution = solve("subsidy --rate 1/2");
+    solution.remove(List.of("model", "totalToll", "lowerBound", "status"));
+    assertThat(run("check --model subsidy --rate 1/2", GAME, write(solution)).out())
+        .contains("valid: total cost");
+    assertThat(run("check --model subsidy", GAME, write(solution)).err())
+        .contains("for the model subsidy (rate 1/2), not subsidy (rate 1)");
+  }
+
+  @Test
+  void aWrongSumOfTheWitnessIsStale() throws IOException {
+    assertThat(run("check", GAME, write(solve("unique").put("witnessToll", 1000))).out())
+        .contains("stale", "\"witnessToll\" is 1000");
+  }
+
+  @Test
+  void aLargeReportListsOnlyTheTerminalsThatHaveAChoice() throws IOException {
+    Path crowd = dir.resolve("crowd.json");
+    Path list = Files.writeString(dir.resolve("list"), "-1 1");
+    Files.writeString(crowd, run("reduce differences", list).out());
+    run("solve", crowd, "--out", dir.resolve("out"));
+    assertThat(Files.readString(dir.resolve("out/solution.tex")))
+        .contains("p1w0", "q4w11", "r16w19", "with one connection and no toll are left out")
+        .doesNotContain("s1 ");
+    assertThat(dir.resolve("out/round.svg")).content().contains("24 of 3,222 turns");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"subsidy --rate 3/2", "rounds --rounds 2", "robust", "dominant", "unique"})
@@ -68,7 +96,7 @@ class ModelCommandsTest {
     assertThat(run("check", GAME, write(invalid)).out()).contains("invalid: ");
 
     // The same toll on all of a terminal's connections changes none of its choices.
-    ObjectNode dear = right.deepCopy().remove(List.of("totalToll", "lowerBound"));
+    ObjectNode dear = right.deepCopy().remove(List.of("totalToll", "lowerBound", "witnessToll"));
     Game game = Cases.tolls("mixed-4x3", Goal.STABLE).game();
     Map<String, Rational> amounts = new HashMap<>();
     IntStream.of(game.connections(0))

@@ -12,6 +12,7 @@ import io.tollcheck.internal.store.ResultWriter;
 import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
+import io.tollcheck.testing.CampaignResults;
 import io.tollcheck.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -124,7 +125,7 @@ class FolderTest {
   void aStoredInstanceCanBeVerifiedIntoItsOwnFolder() {
     verify(TOWNS);
     ResultFolder folder = ResultFolder.at(dir);
-    Path stored = folder.instanceFile(folder.records().get(0).id().orElseThrow());
+    Path stored = folder.instanceFile(CampaignResults.records(dir).get(0).id().orElseThrow());
     assertThat(verify(stored).exit()).isZero();
     assertThat(stored).exists();
   }
@@ -163,13 +164,15 @@ class FolderTest {
   @Test
   void aFolderInUseIsRefused() {
     try (ResultWriter running = ResultFolder.at(dir).begin(RunInfo.current(Limits.defaults()))) {
-      running.add(
-          Instance.of(SampleFolders.towns()), SampleFolders.agreement(SampleFolders.towns()));
+      SampleFolders.add(
+          running,
+          Instance.of(SampleFolders.towns()),
+          SampleFolders.agreement(SampleFolders.towns()));
       Cli cli = verify(OTHER);
       assertThat(cli.exit()).isEqualTo(2);
       assertThat(cli.err()).contains("another run is writing");
     }
-    assertThat(ResultFolder.at(dir).records())
+    assertThat(CampaignResults.records(dir))
         .singleElement()
         .matches(record -> record.instance().equals("towns"));
   }
@@ -236,7 +239,8 @@ class FolderTest {
   void aDamagedInstanceCostsOnlyItsPicture() throws IOException {
     verify(TOWNS);
     ResultFolder folder = ResultFolder.at(dir);
-    Files.writeString(folder.instanceFile(folder.records().get(0).id().orElseThrow()), "{");
+    Files.writeString(
+        folder.instanceFile(CampaignResults.records(dir).get(0).id().orElseThrow()), "{");
     assertThat(Cli.run("report", dir).exit()).isZero();
     assertThat(folder.indexFile()).content().contains("Its stored copy is damaged");
   }

@@ -7,6 +7,7 @@ import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.format.text.AtomicFiles;
 import io.tollcheck.internal.store.BatchManifest;
 import io.tollcheck.internal.store.ResultFolder;
@@ -158,7 +159,7 @@ public final class SampleFolders {
   static Report store(Path dir, List<Verification> verifications) {
     ResultFolder folder = ResultFolder.at(dir);
     try (ResultWriter writer = folder.begin(RunInfo.current(Limits.defaults()))) {
-      verifications.forEach(each -> writer.add(Instance.of(each.problem()), each));
+      verifications.forEach(each -> add(writer, Instance.of(each.problem()), each));
     }
     new BatchManifest(BatchManifest.Command.VERIFY, verifications.size(), List.of()).write(folder);
     return Reports.build(List.of(dir), dir);
@@ -171,5 +172,10 @@ public final class SampleFolders {
     Cli cli = Cli.run(Stream.concat(words, Stream.of(flags)).toArray());
     assertThat(cli.exit()).as(cli.err()).isZero();
     return dir;
+  }
+
+  static void add(ResultWriter writer, Instance instance, Verification verification) {
+    writer.append(
+        writer.store(VerificationRecord.of(instance, verification), instance, verification));
   }
 }

@@ -76,7 +76,7 @@ class JudgeTest {
   }
 
   private static Verification judge(Testimony... sides) {
-    return Judge.judge(PROBLEM, List.of(sides));
+    return Judge.judge(PROBLEM, List.of(sides), Optional.empty());
   }
 
   private static Verdict defined(Said a, Said b, Said other, boolean tolerant) {

@@ -9,6 +9,7 @@ import io.tollcheck.internal.verify.RegisteredSolver.Kind;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
+import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
@@ -23,6 +24,7 @@ import io.tollcheck.testing.Cases;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 
@@ -198,7 +200,8 @@ class VerifierTest {
                 List.of(),
                 Rational.ZERO),
             new Side(List.of(faulty), List.of(), Rational.ZERO));
-    Verification verification = Verifier.verify(PROBLEM, sides, LIMITS);
+    Verification verification =
+        Verifier.verify(PROBLEM, TollModel.TOLLS, sides, Optional.empty(), LIMITS);
     assertVerdict(verification, Verdict.DISAGREE, "with presolve off, candidate gives optimal 3/2");
     assertThat(verification.runs())
         .extracting(Run::method)
@@ -214,7 +217,12 @@ class VerifierTest {
             new RegisteredSolver<>(Problem.class, silent, Kind.INTEGER_PROGRAM, 0, silent),
             new RegisteredSolver<>(Problem.class, invalid, Kind.INTEGER_PROGRAM, 0, invalid));
     Verification verification =
-        Verifier.verify(PROBLEM, List.of(new Side(programs, List.of(), Rational.ZERO)), LIMITS);
+        Verifier.verify(
+            PROBLEM,
+            TollModel.TOLLS,
+            List.of(new Side(programs, List.of(), Rational.ZERO)),
+            Optional.empty(),
+            LIMITS);
     assertVerdict(verification, Verdict.DISAGREE, "gives a result that fails the checker");
     assertThat(verification.runs()).hasSize(3);
   }

@@ -22,7 +22,6 @@ import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.experiment.shrink.DisagreementShrinker;
 import io.tollcheck.internal.mip.ortools.NativeLibrary;
 import io.tollcheck.internal.report.Reports;
-import io.tollcheck.internal.store.Provenance;
 import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
@@ -163,7 +162,7 @@ public final class CampaignCommand implements Callable<Integer> {
 
   private CampaignFolder open(Path dir, CampaignSpec spec, Limits limits) {
     Reports.requireWritable(dir);
-    RunInfo info = Provenance.of(limits).withSeed(spec.plan().seed());
+    RunInfo info = RunInfo.current(limits).withSeed(spec.plan().seed());
     return CampaignFolder.open(dir, spec, info, CampaignPrinter.program(), fresh);
   }
 

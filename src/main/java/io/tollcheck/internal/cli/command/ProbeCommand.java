@@ -12,7 +12,7 @@ import io.tollcheck.internal.format.output.ProbeRecord.Finding;
 import io.tollcheck.internal.format.output.ProbeRecord.Outcome;
 import io.tollcheck.internal.report.Reports;
 import io.tollcheck.internal.store.ProbeFolder;
-import io.tollcheck.internal.store.Provenance;
+import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
 import java.math.BigDecimal;
@@ -38,7 +38,7 @@ public final class ProbeCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PROBE",
       description = {
-        "claims: each statement of the paper, as printed and as corrected.",
+        "claims: the paper's lemmas and theorems, as printed and as corrected.",
         "hardness: each reduction against brute force.",
         "models: the theorems about the other models, and their counterexamples.",
         "scaling: search effort as n grows, and the structure of three facilities."
@@ -89,7 +89,7 @@ public final class ProbeCommand implements Callable<Integer> {
             limits,
             step -> console.status("probe " + probe + ": " + step));
     root.ifPresent(Reports::discard);
-    folder.ifPresent(opened -> opened.save(record, Provenance.of(limits).withSeed(seed)));
+    folder.ifPresent(opened -> opened.save(record, RunInfo.current(limits).withSeed(seed)));
     if (json) {
       console.data(record.toJson());
     } else {

@@ -5,8 +5,8 @@ import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.report.Reports;
 import io.tollcheck.internal.store.BatchManifest;
-import io.tollcheck.internal.store.Provenance;
 import io.tollcheck.internal.store.ResultFolder;
+import io.tollcheck.internal.store.RunInfo;
 import io.tollcheck.internal.store.StoredSolve;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.result.Limits;
@@ -66,7 +66,7 @@ public final class OutOption {
   public void keep(Instance instance, Run run, Limits limits, Console console) {
     if (dir != null) {
       Reports.discard(dir);
-      StoredSolve.write(ResultFolder.at(dir), Provenance.of(limits), instance, run);
+      StoredSolve.write(ResultFolder.at(dir), RunInfo.current(limits), instance, run);
       report(dir, console);
     }
   }
@@ -80,7 +80,7 @@ public final class OutOption {
       int instances, List<String> errors, Limits limits, Console console) {
     return dir == null
         ? ResultRecorder.NONE
-        : ResultRecorder.in(dir, instances, errors, Provenance.of(limits), console);
+        : ResultRecorder.in(dir, instances, errors, RunInfo.current(limits), console);
   }
 
   /** Builds the report of a folder, and says on stderr where it is. */

@@ -62,14 +62,17 @@ public final class ModelFields {
 
   /**
    * Reads the model that a solution names. A program may have a {@code model} key of its own, so
-   * only a word that is close to one of ours counts.
+   * only a word that is close to one of ours counts. Where subsidies are asked for, a {@code rate}
+   * counts without that key.
    *
    * @param asked supplies a parameter that the solution leaves out
    */
   static Optional<TollModel> named(JsonValue json, Optional<TollModel> asked) {
     return json.find(MODEL)
         .filter(ModelFields::resemblesAModel)
-        .map(word -> withParameter(word.word(Kind.class), json, asked));
+        .map(word -> word.word(Kind.class))
+        .or(() -> asked.map(TollModel::kind).filter(kind -> kind == Kind.SUBSIDY))
+        .map(kind -> withParameter(kind, json, asked));
   }
 
   private static boolean resemblesAModel(JsonValue value) {

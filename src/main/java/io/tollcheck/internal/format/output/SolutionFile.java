@@ -79,6 +79,11 @@ public final class SolutionFile {
     return ModelFields.read(root);
   }
 
+  /** Returns what an answer to {@code unique} says that its tolls add up to. */
+  public Optional<Rational> witnessToll() {
+    return root.find("witnessToll").map(JsonValue::number);
+  }
+
   public Optional<String> method() {
     return root.find("method").map(JsonValue::text);
   }

@@ -100,7 +100,12 @@ public record CpSatModelSolver(TollModel model, boolean presolve) implements Sol
       Function<Assignment, List<List<Integer>>> batchesOf,
       UnaryOperator<Rational> valueOf,
       Budget budget) {
-    CpSatParameters tuning = isUnique() ? CpSatParameters.PROPAGATION : CpSatParameters.RELAXATION;
+    CpSatParameters tuning =
+        switch (model.kind()) {
+          case UNIQUE -> CpSatParameters.PROPAGATION;
+          case SUBSIDY -> CpSatParameters.WIDE_RELAXATION;
+          default -> CpSatParameters.RELAXATION;
+        };
     // With more threads CP-SAT picks its own searches, which ignore the tuning and are far slower.
     Budget oneThread = budget.limits().withThreads(1).withTime(budget.remaining()).start();
     OptimizerResult outcome = Optimizer.minimise(program, tuning, presolve, oneThread);

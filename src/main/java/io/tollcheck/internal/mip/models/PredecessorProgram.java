@@ -16,6 +16,8 @@ import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +46,7 @@ public final class PredecessorProgram {
   /** By terminal and set. */
   private final int[][] follows;
 
+  private final Map<List<Integer>, Rational> gainsByLoads = new HashMap<>();
   private final LinearProgram program;
 
   public PredecessorProgram(TollProblem problem, TollModel model, Budget budget) {
@@ -103,34 +106,50 @@ public final class PredecessorProgram {
     builder.equal("one_turn", chosen, 1);
   }
 
-  /** Returns where a terminal is while another weighs its target against one other facility. */
-  private int place(int terminal, int played, int target, int other) {
-    if ((played >> terminal & 1) == 1) {
-      return problem.target().facilityOf(terminal);
-    }
-    if (model.kind() != Kind.DOMINANT) {
-      return problem.start().facilityOf(terminal);
-    }
-    return game.connects(terminal, other)
-        ? other
-        : IntStream.of(game.connections(terminal))
-            .filter(f -> f != target)
-            .findFirst()
-            .orElse(target);
-  }
-
-  /** Returns what a terminal would gain at another facility without tolls, after a set. */
+  /**
+   * Returns the most that a terminal can gain at another facility without tolls, after a set. Under
+   * {@code dominant} the others who have yet to play may be anywhere, and all loads are tried.
+   */
   private Rational gain(int terminal, int other, int played) {
     int target = problem.target().facilityOf(terminal);
-    int atTarget = 1;
-    int there = 1;
+    // By the number of others at the target, the numbers that can then be at the other facility.
+    int[] loads = {1};
     for (int u = 0; u < n; u++) {
-      int place = u == terminal ? -1 : place(u, played, target, other);
-      atTarget += place == target ? 1 : 0;
-      there += place == other ? 1 : 0;
+      if (u != terminal) {
+        int[] more = new int[loads.length + 1];
+        for (int place : places(u, played)) {
+          for (int own = 0; own < loads.length; own++) {
+            more[own + (place == target ? 1 : 0)] |= loads[own] << (place == other ? 1 : 0);
+          }
+        }
+        loads = more;
+      }
     }
     builder.poll(n);
-    return game.price(terminal, target, atTarget).minus(game.price(terminal, other, there));
+    List<Rational> gains = new ArrayList<>();
+    for (int own = 0; own < n; own++) {
+      for (int left = loads[own]; left != 0; left &= left - 1) {
+        gains.add(gainAt(terminal, other, own, Integer.numberOfTrailingZeros(left)));
+      }
+    }
+    return Collections.max(gains);
+  }
+
+  private int[] places(int terminal, int played) {
+    if ((played >> terminal & 1) == 1) {
+      return new int[] {problem.target().facilityOf(terminal)};
+    }
+    return model.kind() == Kind.DOMINANT
+        ? game.connections(terminal)
+        : new int[] {problem.start().facilityOf(terminal)};
+  }
+
+  private Rational gainAt(int terminal, int other, int othersAtTarget, int othersThere) {
+    return gainsByLoads.computeIfAbsent(
+        List.of(terminal, other, othersAtTarget, othersThere),
+        unused ->
+            game.price(terminal, problem.target().facilityOf(terminal), othersAtTarget + 1)
+                .minus(game.price(terminal, other, othersThere + 1)));
   }
 
   private void bestResponse(int terminal, int other, int[] subsidies) {
@@ -144,8 +163,7 @@ public final class PredecessorProgram {
       return;
     }
     // Redundant, but a much tighter relaxation: on the set that is followed, the rise and the
-    // subsidy
-    // together are at least 0, and at least each gain that they have to outweigh.
+    // subsidy together are at least 0, and at least each gain that they have to outweigh.
     LinearExpr rise = LinearExpr.of(tolls.rise(terminal, other));
     Rational floor =
         model.hasGoal() && problem.goal() == Goal.STABLE

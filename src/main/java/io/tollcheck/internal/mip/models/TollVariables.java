@@ -67,14 +67,16 @@ final class TollVariables {
         .reduce(Rational.ZERO, Rational::max);
   }
 
-  /** Returns a number that divides every price. */
+  /** Returns the unit to which the checker rounds a witness. It divides every price. */
   static Rational unit(Game game) {
-    BigInteger costs = BigInteger.ONE;
+    BigInteger costs =
+        IntStream.range(0, game.facilityCount())
+            .mapToObj(facility -> game.openingCost(facility).denominator())
+            .reduce(BigInteger.ONE, Integers::lcm);
     BigInteger loads = BigInteger.ONE;
     for (int t = 0; t < game.terminalCount(); t++) {
       loads = Integers.lcm(loads, BigInteger.valueOf(t + 1L));
       for (int facility : game.connections(t)) {
-        costs = Integers.lcm(costs, game.openingCost(facility).denominator());
         costs = Integers.lcm(costs, game.connectionCost(t, facility).denominator());
       }
     }

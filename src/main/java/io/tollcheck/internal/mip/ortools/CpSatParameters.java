@@ -12,6 +12,12 @@ public enum CpSatParameters {
   PROPAGATION,
   /** Branch and bound on the whole linear relaxation: for programs where that is tight. */
   RELAXATION,
+  /**
+   * Like {@link #RELAXATION}, for programs in which two wide variables can stand in for each other.
+   * Their bounds may then creep by one step at a time, and CP-SAT's default propagator heeds no
+   * stop while they do. Its older one does.
+   */
+  WIDE_RELAXATION,
   /** Like {@link #RELAXATION}, but a row joins the relaxation only once it is violated. */
   LAZY_RELAXATION,
   /** The relaxation with no preparation at all: for flows, which it nearly solves by itself. */
@@ -59,6 +65,9 @@ public enum CpSatParameters {
         .setSymmetryLevel(0)
         .setUseSatInprocessing(false)
         .setRootLpIterations(Integer.MAX_VALUE);
+    if (this == WIDE_RELAXATION) {
+      parameters.setNewLinearPropagation(false);
+    }
     if (this == FLOW) {
       parameters.setCutLevel(0);
     }

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  * page, the picture and the LaTeX all show this. Under {@code robust} and {@code dominant} each
  * facility has the load that is worst for the target, and under {@code unique} the target's load.
  *
+ * @param turns of a large game, without the terminals that have one connection and no toll
  * @param breach the first turn on which the target is no best response; its step is n + 1 if a
  *     terminal would leave after the round
  */
@@ -109,11 +110,14 @@ public record PlayedRound(
     Play play = new Play(problem, model, solution.tolls(problem.game()).orElse(List.of()));
     List<Turn> turns = new ArrayList<>();
     List<Integer> sizes = solution.batchSizes(model);
-    for (int round = 1; turns.size() < order.size(); round++) {
+    for (int round = 1, step = 0; step < order.size(); round++) {
       List<Integer> batch =
-          order.subList(turns.size(), turns.size() + (sizes.isEmpty() ? 1 : sizes.get(round - 1)));
+          order.subList(step, step + (sizes.isEmpty() ? 1 : sizes.get(round - 1)));
       for (int terminal : batch) {
-        turns.add(play.turn(turns.size() + 1, round, terminal));
+        step++;
+        if (isSmall(problem) || play.matters(terminal)) {
+          turns.add(play.turn(step, round, terminal));
+        }
       }
       batch.forEach(play::move);
     }
@@ -189,6 +193,11 @@ public record PlayedRound(
       }
     }
 
+    boolean matters(int terminal) {
+      return game.connections(terminal).length > 1
+          || toll(terminal, problem.target().facilityOf(terminal)).signum() != 0;
+    }
+
     void move(int terminal) {
       count(terminal, false, -1);
       count(terminal, true, 1);
@@ -211,6 +220,7 @@ public record PlayedRound(
     /** Returns the first terminal that would leave its target after the round, if that counts. */
     Optional<Turn> leaver() {
       return IntStream.range(0, stable ? problem.size() : 0)
+          .filter(this::matters)
           .mapToObj(
               t ->
                   turn(

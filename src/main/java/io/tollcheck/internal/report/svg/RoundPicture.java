@@ -158,7 +158,7 @@ public final class RoundPicture {
               "",
               part.formatted(
                   turns.size(),
-                  Messages.count(round.turns().size()),
+                  Messages.count(round.problem().size()),
                   facilities.size(),
                   Messages.count(game.facilityCount()))));
     }

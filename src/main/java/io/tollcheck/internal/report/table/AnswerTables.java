@@ -92,6 +92,9 @@ public final class AnswerTables {
             + (round.model().kind() == TollModel.Kind.UNIQUE && round.tolled().findAny().isPresent()
                 ? " " + ModelFields.WITNESS_NOTE
                 : "")
+            + (round.turns().size() < round.problem().size()
+                ? " Terminals with one connection and no toll are left out."
+                : "")
             + (stable
                 ? " The stable part of a toll is not needed on its turn, but keeps the target stable."
                 : ""));

@@ -31,6 +31,14 @@ public record StaleClaim(String field, String complaint) {
         .value()
         .filter(claimed -> !claimed.equals(value))
         .ifPresent(claimed -> stale.add(new StaleClaim(total, is(claimed, value, notation))));
+    if (answer instanceof TollScheme scheme) {
+      solution
+          .witnessToll()
+          .filter(claimed -> !claimed.equals(scheme.total()))
+          .ifPresent(
+              claimed ->
+                  stale.add(new StaleClaim("witnessToll", is(claimed, scheme.total(), notation))));
+    }
     Rational bound = solution.lowerBound().orElse(value);
     Status status = solution.status().orElse(Status.FEASIBLE);
     if (bound.compareTo(value) > 0) {

@@ -39,6 +39,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** The sides against each other, the models against each other, and the checker against both. */
 class ModelPropertiesTest {
@@ -241,6 +242,58 @@ class ModelPropertiesTest {
                 .result()
                 .status())
         .isEqualTo(Status.FEASIBLE);
+  }
+
+  @Test
+  void aFacilityThatNobodyCanUseLeavesTheInfimumAlone() {
+    Game game =
+        Game.builder()
+            .facility("a", Rational.of(4))
+            .facility("b", Rational.of(4))
+            .facility("idle", Rational.of(1, 1000))
+            .terminal("t1", Map.of("a", Rational.ZERO, "b", Rational.of(3)))
+            .terminal("t2", Map.of("a", Rational.of(3), "b", Rational.ZERO))
+            .build();
+    TollProblem swap =
+        new TollProblem("swap", game, Profile.of(0, 1), Profile.of(1, 0), Goal.STABLE);
+    for (String method : List.of("branch-and-bound", "cp-sat")) {
+      assertThat(solve(swap, UNIQUE, method).value()).contains(Rational.of(10));
+    }
+  }
+
+  @Test
+  @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void theProgramStopsAtItsLimitWhereATollAndASubsidyCostNearlyTheSame() {
+    Rational tiny = Rational.of(1, 1_000_000_007);
+    Rational two = Rational.of(2);
+    Game game =
+        Game.builder()
+            .facility("a", Rational.ZERO)
+            .facility("b", Rational.ZERO)
+            .facility("c", Rational.ZERO)
+            .facility("target", Rational.of(6).plus(tiny.times(4)))
+            .terminal(
+                "t",
+                Map.of(
+                    "a", two.plus(tiny.times(2)),
+                    "b", Rational.of(3).plus(tiny),
+                    "c", tiny.times(2),
+                    "target", Rational.ZERO))
+            .build();
+    TollProblem problem = new TollProblem("near", game, Profile.of(0), Profile.of(3), Goal.REACH);
+    Rational part = Rational.of(BigInteger.ONE, BigInteger.TEN.pow(21));
+    Result result =
+        SolverRunner.solve(
+                problem,
+                subsidy(Rational.ONE.plus(part)),
+                "cp-sat",
+                LIMITS.withTime(Duration.ofSeconds(1)))
+            .result();
+    // The largest requirement, and that part of the second largest.
+    Rational optimum =
+        Rational.of(6).plus(tiny.times(2)).plus(Rational.of(4).plus(tiny.times(2)).times(part));
+    assertThat(result.lowerBound().orElse(Rational.ZERO)).isLessThanOrEqualTo(optimum);
+    assertThat(result.value().orElse(optimum)).isGreaterThanOrEqualTo(optimum);
   }
 
   @Test
