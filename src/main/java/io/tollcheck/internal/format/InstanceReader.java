@@ -37,12 +37,9 @@ public final class InstanceReader {
 
   private InstanceReader() {}
 
-  /** Reads a file. A game without a target gets the one in {@code FILE.opt}, if that is there. */
-  public static InstanceFile read(Path file) {
-    return read(SourceText.of(file));
-  }
-
-  /** Reads a text, and its {@code .opt} file if it came from a file. */
+  /**
+   * Reads a text. A game from a file that has no target gets the one in {@code FILE.opt}, if any.
+   */
   public static InstanceFile read(SourceText source) {
     try {
       InstanceFile file = parse(source);

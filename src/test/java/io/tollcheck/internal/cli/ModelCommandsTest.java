@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,32 @@ class ModelCommandsTest {
         .contains("p1w0", "q4w11", "r16w19", "with one connection and no toll are left out")
         .doesNotContain("s1 ");
     assertThat(dir.resolve("out/round.svg")).content().contains("24 of 3,222 turns");
+  }
+
+  @Test
+  void aLongAnswerShowsTheSubsidyEvenIfItComesLast() throws IOException {
+    String rows =
+        IntStream.rangeClosed(1, 30)
+            .mapToObj(
+                t ->
+                    "{'name':'t%d','start':'a','target':'b','connectionCosts':{'a':0,'b':%d}}"
+                        .formatted(t, t == 30 ? 7 : 0))
+            .collect(Collectors.joining(","));
+    String game =
+        "{'format':'mtp/1','terminals':[%s],'facilities':[{'name':'a','openingCost':0},{'name':'b','openingCost':0}]}";
+    Path file =
+        Files.writeString(dir.resolve("late.json"), game.formatted(rows).replace('\'', '"'));
+    assertThat(run("solve --model subsidy", file).out())
+        .containsPattern("30 +t30 +a -> b +7 +none")
+        .contains("20 of 30 terminals");
+  }
+
+  @Test
+  void theTimesOfOneGameSayWhichModelTheyAreFor() throws IOException {
+    run("verify --model robust", GAME, "--out", dir.resolve("a"));
+    run("verify --model dominant", GAME, "--out", dir.resolve("b"));
+    run("report", dir.resolve("a"), dir.resolve("b"), "--out", dir.resolve("both"));
+    assertThat(dir.resolve("both/results.tex")).content().contains(": robust &", ": dominant &");
   }
 
   @ParameterizedTest

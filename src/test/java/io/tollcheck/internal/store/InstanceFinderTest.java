@@ -4,6 +4,7 @@ import static io.tollcheck.internal.format.Reading.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.internal.format.InstanceReader;
+import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,7 +81,13 @@ class InstanceFinderTest {
   void aPathThatIsNoFileSaysWhy() {
     Path absent = folder.resolve("absent.csv");
     assertRefused(
-        () -> InstanceReader.read(absent), absent.toString(), "no such file", "Check the path");
-    assertRefused(() -> InstanceReader.read(folder), folder.toString(), "a folder. Name a file");
+        () -> InstanceReader.read(SourceText.of(absent)),
+        absent.toString(),
+        "no such file",
+        "Check the path");
+    assertRefused(
+        () -> InstanceReader.read(SourceText.of(folder)),
+        folder.toString(),
+        "a folder. Name a file");
   }
 }

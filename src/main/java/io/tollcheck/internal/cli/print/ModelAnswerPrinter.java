@@ -21,6 +21,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells an answer in the terms of its model: who gets a subsidy, and who moves together. */
@@ -61,33 +63,46 @@ record ModelAnswerPrinter(
                 fromAnywhere() ? "Target" : "Move",
                 "Subsidy on its target",
                 "Tolls"));
-    boolean brief = problem.size() > mostRows;
-    boolean cut = brief;
-    int shown = 0;
-    for (int turn = 0; turn < problem.size() && shown < mostRows; turn++) {
+    List<Integer> shown = shownTurns(scheme.order(), tolls.keySet());
+    boolean cut = shown.size() < problem.size();
+    for (int turn : shown) {
       int terminal = scheme.order().get(turn);
       List<Toll> own = tolls.getOrDefault(terminal, List.of());
-      if (!brief || !own.isEmpty() || (problem.moves(terminal) && !fromAnywhere())) {
-        shown++;
-        cut |= own.size() > mostTolls;
-        table.row(
-            cells(
-                steps.isEmpty() ? String.valueOf(turn + 1) : steps.get(turn),
-                problem.game().terminalName(terminal),
-                move(terminal),
-                describe(terminal, own, -1),
-                describe(terminal, own, 1)));
-      }
+      cut |= own.size() > mostTolls;
+      table.row(
+          cells(
+              steps.isEmpty() ? String.valueOf(turn + 1) : steps.get(turn),
+              problem.game().terminalName(terminal),
+              move(terminal),
+              describe(terminal, own, -1),
+              describe(terminal, own, 1)));
     }
     console.line("");
-    table.print(console);
-    console.line("");
+    if (!shown.isEmpty()) {
+      table.print(console);
+      console.line("");
+    }
     Paragraphs.print(console, "", explanation(scheme));
-    if (cut) {
+    if (cut && !shown.isEmpty()) {
       console.line(
           "This shows %d of %d terminals, and up to %d tolls of each. Add --all or --json for the rest."
-              .formatted(shown, problem.size(), mostTolls));
+              .formatted(shown.size(), problem.size(), mostTolls));
     }
+  }
+
+  /** Of too many turns, takes those with a toll or subsidy, and then those that move. */
+  private List<Integer> shownTurns(List<Integer> order, Set<Integer> tolled) {
+    return IntStream.range(0, order.size())
+        .filter(
+            turn ->
+                order.size() <= mostRows
+                    || tolled.contains(order.get(turn))
+                    || (problem.moves(order.get(turn)) && !fromAnywhere()))
+        .boxed()
+        .sorted(Comparator.comparing(turn -> !tolled.contains(order.get(turn))))
+        .limit(mostRows)
+        .sorted()
+        .toList();
   }
 
   private boolean fromAnywhere() {

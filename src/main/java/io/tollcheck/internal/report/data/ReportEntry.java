@@ -16,10 +16,12 @@ import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollModel;
 import io.tollcheck.result.Verdict;
+import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -61,8 +63,22 @@ public record ReportEntry(
         record.results(),
         remarks(record.startSource(), record.targetSource(), record.warnings()),
         Optional.of(record),
-        () -> folder.instance(record),
+        cached(() -> folder.instance(record)),
         run -> folder.solution(record, run));
+  }
+
+  /** The page and each table ask for the instance, which may be slow to read and large to keep. */
+  private static <T> Supplier<T> cached(Supplier<T> read) {
+    return new Supplier<>() {
+      private SoftReference<T> kept = new SoftReference<>(null);
+
+      @Override
+      public T get() {
+        T value = Objects.requireNonNullElseGet(kept.get(), read);
+        kept = new SoftReference<>(value);
+        return value;
+      }
+    };
   }
 
   public static ReportEntry of(StoredSolve solve) {

@@ -171,7 +171,7 @@ public final class InstanceTables {
     for (ReportEntry entry : shown) {
       rows.add(
           row(
-              entry.name(),
+              distinctName(entry),
               present.stream().map(method -> run(entry, method).map(cell).orElse(NONE))));
     }
     boolean marked = rows.stream().flatMap(List::stream).anyMatch(text -> text.endsWith(UNPROVED));
@@ -183,6 +183,18 @@ public final class InstanceTables {
             + "A dash stands for a method that did not run."
             + (marked ? " A run without a proof is marked " + UNPROVED + "." : "")
             + more);
+  }
+
+  /** One game may be here under several goals or models. */
+  private String distinctName(ReportEntry entry) {
+    boolean ambiguous =
+        entries.stream()
+            .anyMatch(
+                e ->
+                    e.name().equals(entry.name())
+                        && !e.goalAndModel().equals(entry.goalAndModel()));
+    return entry.name()
+        + entry.goalAndModel().filter(cell -> ambiguous).map(cell -> ": " + cell).orElse("");
   }
 
   private static List<String> row(String first, Stream<String> rest) {

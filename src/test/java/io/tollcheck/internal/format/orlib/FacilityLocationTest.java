@@ -128,7 +128,8 @@ class FacilityLocationTest {
 
   private GameFile readWithOpt(String instance, String opt) throws IOException {
     Files.writeString(folder.resolve("a.txt.opt"), opt);
-    return (GameFile) InstanceReader.read(Files.writeString(folder.resolve("a.txt"), instance));
+    return (GameFile)
+        InstanceReader.read(SourceText.of(Files.writeString(folder.resolve("a.txt"), instance)));
   }
 
   @ParameterizedTest
@@ -185,7 +186,7 @@ class FacilityLocationTest {
     "332GapAS.txt,36154"
   })
   void publicFilesCostWhatIsPublished(String name, BigDecimal published) {
-    GameFile file = (GameFile) InstanceReader.read(PublicData.file("uflp/" + name));
+    GameFile file = (GameFile) InstanceReader.read(SourceText.of(PublicData.file("uflp/" + name)));
     assertThat(file.game().socialCost(file.target().orElseThrow()))
         .isEqualTo(Rational.of(published));
   }

@@ -62,7 +62,8 @@ class CompressionTest {
     GameFile file =
         (GameFile)
             InstanceReader.read(
-                Files.write(folder.resolve("a.csv.gz"), pack("gz", TABLE.getBytes(UTF_8))));
+                SourceText.of(
+                    Files.write(folder.resolve("a.csv.gz"), pack("gz", TABLE.getBytes(UTF_8)))));
     assertThat(file.name()).isEqualTo("a");
     assertThat(file.target()).contains(Profile.of(1));
   }
