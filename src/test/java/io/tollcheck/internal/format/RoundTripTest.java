@@ -23,6 +23,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
   /** What has a meaning to some reader, or to a spreadsheet. */
@@ -64,6 +66,9 @@ class RoundTripTest {
           "NA",
           "id",
           "＝",
+          ";=",
+          ";'=",
+          "guarded names",
           "opening cost");
 
   @Test
@@ -118,7 +123,19 @@ class RoundTripTest {
             Goal.STABLE);
     String table = InstanceWriter.csv(problem);
     assertThat(table).endsWith("\nx;'=1+1,f,f,1\n");
+    assertThat(table).contains("\nopening cost,guarded names,,1\n");
     assertThat(Reading.game(table).game().terminalName(0)).isEqualTo("x;=1+1");
+  }
+
+  /** Release 0.1.0 wrote each of these names as it is. */
+  @ParameterizedTest
+  @ValueSource(strings = {"x;'=1", "x;''-1", "x\t'@y", "x;' +1", "'＝1", "''＋1"})
+  void anApostropheInATableWithoutTheNoticeBelongsToTheName(String name) {
+    Game game =
+        Reading.game("terminal,start,target,N\nopening cost,,,1\nN,N,N,1\n".replace("N", name))
+            .game();
+    assertThat(game.terminalName(0)).isEqualTo(name);
+    assertThat(game.facilityName(0)).isEqualTo(name);
   }
 
   /** The fuzzer's seeds and finds, as they are and with bytes changed, dropped and added. */

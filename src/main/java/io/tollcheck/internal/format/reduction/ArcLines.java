@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -107,13 +108,16 @@ final class ArcLines {
 
   private static Optional<List<ArcLine>> delimited(SourceText source, char delimiter) {
     List<ArcLine> lines = new ArrayList<>();
+    Set<String> heads = markedHeads(source, delimiter);
     int number = 0;
     for (String whole : (Iterable<String>) source.text().lines()::iterator) {
       number++;
-      if (whole.isBlank() || COMMENT.matcher(whole).matches()) {
+      if (whole.isBlank()
+          || (isComment(whole)
+              && !heads.contains(StringUtils.substringBefore(whole, delimiter).strip()))) {
         continue;
       }
-      String text = withoutTrailingComment(whole);
+      String text = withoutTrailingComment(whole, delimiter);
       List<String> cells = new ArrayList<>(CsvSheet.split(text, delimiter).orElse(List.of(text)));
       boolean gap = cells.contains("");
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
@@ -137,9 +141,34 @@ final class ArcLines {
     return fits ? Optional.of(table) : Optional.empty();
   }
 
-  private static String withoutTrailingComment(String text) {
+  private static boolean isComment(String text) {
+    return COMMENT.matcher(text).matches();
+  }
+
+  /**
+   * Returns the vertices that look like comments, such as "# 1" or "##b", and that an arc leads to.
+   */
+  private static Set<String> markedHeads(SourceText source, char delimiter) {
+    return source
+        .text()
+        .lines()
+        .filter(line -> StringUtils.containsAny(line, '#', '%'))
+        .flatMap(line -> CsvSheet.split(line, delimiter).stream())
+        .filter(cells -> cells.size() > 1 && isComment(cells.get(1)))
+        .map(cells -> cells.get(1))
+        .collect(Collectors.toSet());
+  }
+
+  /** In "a,Room # 5,3" the mark belongs to a name, as the line ends in its weight. */
+  private static String withoutTrailingComment(String text, char delimiter) {
+    if (!StringUtils.containsAny(text, '#', '%')
+        || CsvSheet.split(text, delimiter)
+            .filter(cells -> cells.size() == 3 && NumberParser.isNumber(cells.get(2)))
+            .isPresent()) {
+      return text;
+    }
     Matcher part = TRAILING_COMMENT.matcher(text);
-    while (StringUtils.containsAny(text, '#', '%') && part.find()) {
+    while (part.find()) {
       boolean afterWeight =
           part.group(2) != null && text.substring(0, part.start()).split("[,;\t]", 4).length > 2;
       if (part.group(1) != null || afterWeight) {

@@ -19,6 +19,7 @@ record EdgeListColumns(int from, int to, int weight) {
       Pattern.compile("(to|target|dst|dest|destination|head|nach)" + END);
   private static final Pattern WEIGHT =
       Pattern.compile("(edge|arc)?(weight|cost|gewicht)s?(\\(.*\\))?");
+  private static final Pattern PAIR = Pattern.compile("u v|i j|(node|vertex|v|x)1 \\12");
   private static final Pattern MEASURE =
       Pattern.compile("w|value|count|n|length|distance|capacity|flow|amount|score|points");
 
@@ -36,6 +37,11 @@ record EdgeListColumns(int from, int to, int weight) {
       return Optional.of(new EdgeListColumns(from, to, weight));
     }
     int first = words.get(0).isEmpty() ? 1 : 0;
+    if (first == 1
+        && words.size() == 3
+        && PAIR.matcher(words.get(1) + " " + words.get(2)).matches()) {
+      return Optional.of(new EdgeListColumns(1, 2, -1));
+    }
     boolean triple =
         words.size() == first + 3 && weight == first + 2 && to != first && from != first + 1;
     return triple && !line.get(0).startsWith(" ")

@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Graphs whose vertices have names: an arc on each line, or a vertex and its successors. */
 final class EdgeListFormat {
@@ -47,7 +48,7 @@ final class EdgeListFormat {
   }
 
   FeedbackArcProblem read(String name, List<WordLine> rows) {
-    List<ArcLine> lines = ArcLines.of(source, rows, warnings);
+    List<ArcLine> lines = withoutRowNames(ArcLines.of(source, rows, warnings));
     Optional<EdgeListColumns> columns = lines.stream().findFirst().flatMap(EdgeListColumns::of);
     if (columns.isPresent()) {
       readColumns(lines.get(0), columns.get(), lines.subList(1, lines.size()));
@@ -63,6 +64,68 @@ final class EdgeListFormat {
           .ifPresent(doubt -> warn(lines.get(0), "this was read as an arc. " + doubt));
     }
     return build(name);
+  }
+
+  /**
+   * R's write.table names each row, in quotes unless told otherwise, and gives that column no
+   * heading. Below a header of two cells, an unquoted name may also be the tail of a weighted arc.
+   */
+  private List<ArcLine> withoutRowNames(List<ArcLine> lines) {
+    if (lines.size() < 2) {
+      return lines;
+    }
+    ArcLine header = lines.get(0);
+    List<ArcLine> body = lines.subList(1, lines.size());
+    int width = header.cells().size();
+    if (width < 2
+        || !body.stream()
+            .allMatch(line -> line.cells().size() == width + 1 && line.get(0).matches("\\d++"))
+        || body.stream().map(line -> line.get(0)).distinct().count() < body.size()
+        || header.cells().stream().anyMatch(NumberParser::isNumber)) {
+      return lines;
+    }
+    boolean quoted =
+        source
+            .text()
+            .lines()
+            .skip(body.get(0).line() - 1L)
+            .limit(1)
+            .anyMatch(line -> line.matches("\"\\d++\"[^\"].*"));
+    boolean counts =
+        IntStream.range(0, body.size()).allMatch(i -> body.get(i).get(0).equals("" + (i + 1)));
+    boolean byR = quoted && header.delimiter() != ',';
+    if (!byR && !(counts && width > 2)) {
+      if (counts && !isWeighted(body)) {
+        warn(
+            header,
+            "the header is one cell short, and the third cell of each line was read as its weight. If the first cell only numbers the lines, remove it.");
+      }
+      return lines;
+    }
+    warn(
+        header,
+        "the header is one cell short, so the first cell of each line was left out as its number.");
+    return Stream.concat(
+            Stream.of(header).filter(line -> width > 3 || EdgeListColumns.of(line).isPresent()),
+            body.stream()
+                .map(
+                    line ->
+                        new ArcLine(
+                            line.line(),
+                            line.cells().subList(1, width + 1),
+                            line.delimiter(),
+                            line.gap(),
+                            line.protectedByQuotes())))
+        .toList();
+  }
+
+  /** Tells whether numbered lines make better sense as arcs between those numbers, with weights. */
+  private static boolean isWeighted(List<ArcLine> lines) {
+    Set<String> tails = lines.stream().map(line -> line.get(0)).collect(Collectors.toSet());
+    return lines.size() == 1
+        || lines.stream().anyMatch(line -> !line.get(2).matches("\\d++"))
+        || (lines.stream().allMatch(line -> tails.contains(line.get(1)))
+            && lines.stream().anyMatch(line -> !tails.contains(line.get(2))));
   }
 
   private void readColumns(ArcLine header, EdgeListColumns columns, List<ArcLine> lines) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,12 @@ import java.util.stream.IntStream;
  * edge list has a single word. A file that is a true graph in two formats is refused.
  */
 public final class GraphFormat {
+  /** networkx begins its adjacency lists with the command and the time, and its edge lists not. */
+  private static final Pattern NETWORKX_LISTS =
+      Pattern.compile("#.*+\\n# GMT \\w{3} \\w{3} [ \\d:]++\\n");
+
+  private static final Pattern MULTILINE = Pattern.compile("(?m)^[^#].*}$");
+
   private GraphFormat() {}
 
   /** Reads a graph, and reports what may have been meant otherwise. */
@@ -38,6 +45,12 @@ public final class GraphFormat {
     }
     String name = file.baseName().replaceFirst("(?i)(?<=.)\\.(edges|lop|mat)$", "");
     try {
+      if (file.workbook().isEmpty()
+          && NETWORKX_LISTS.matcher(file.text()).lookingAt()
+          && MULTILINE.matcher(file.text()).find()) {
+        throw file.error(
+            "networkx's multiline adjacency lists cannot be read. Write the graph with write_edgelist.");
+      }
       return read(name, NetworkxAttributes.resolve(text(file, warnings), warnings), warnings);
     } catch (OutOfMemoryError e) {
       // All that was allocated belongs to this call and is garbage by now.
@@ -80,6 +93,10 @@ public final class GraphFormat {
   private static InputFormat recognise(SourceText source, List<WordLine> rows) {
     if (MatrixMarketFormat.recognises(source)) {
       return InputFormat.MATRIX_MARKET;
+    }
+    if (NETWORKX_LISTS.matcher(source.text()).lookingAt()) {
+      source.note("read as networkx's adjacency lists, with a line for each vertex.");
+      return InputFormat.ADJACENCY_LIST;
     }
     if (DimacsGraphFormat.recognises(rows)) {
       return InputFormat.DIMACS;

@@ -18,7 +18,7 @@ final class MatrixMarketFormat {
       Pattern.compile("(?im)^\\h*+%++\\h*+MatrixMarket\\h++(matrix\\b.*+)");
   private static final Pattern KIND =
       Pattern.compile(
-          "matrix (coordinate|array) (real|double|integer|pattern)(?: (general|symmetric|skew-symmetric))?");
+          "matrix (coordinate|array) (real|double|integer|unsigned-integer|pattern)(?: (general|symmetric|skew-symmetric))?");
 
   private final NumberedGraph graph;
   private final boolean symmetric;

@@ -9,10 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +29,9 @@ public final class CsvSheet implements Sheet {
   private static final Pattern DECLARATION =
       Pattern.compile("\"?sep=([^\"\n])\"?[,;\t ]*+\n", Pattern.CASE_INSENSITIVE);
 
+  /** A header as R's write.table has it. Only there do spaces delimit. */
+  private static final Pattern QUOTED_WORDS = Pattern.compile("\"[^\"]*+\"( \"[^\"]*+\")++");
+
   /** A line of the text that is not blank. */
   private record Line(int offset, long number, String text) {}
 
@@ -45,7 +46,7 @@ public final class CsvSheet implements Sheet {
     this.delimiter = delimiter;
     this.first = first;
     if (first.stream().anyMatch(this::isDelimited)) {
-      InputLimits.requireRoom(name(), filledCells());
+      InputLimits.requireRoom(name(), rowsAndColumns());
     }
     head = split(first);
     tail = head.isEmpty() ? List.of() : split(last);
@@ -74,7 +75,8 @@ public final class CsvSheet implements Sheet {
       end = start - 1;
     }
     Matcher declared = DECLARATION.matcher(text);
-    return (declared.lookingAt() ? declared.group(1) + DELIMITERS : DELIMITERS)
+    boolean spaced = first.stream().anyMatch(line -> QUOTED_WORDS.matcher(line.text()).matches());
+    return ((declared.lookingAt() ? declared.group(1) : "") + DELIMITERS + (spaced ? " " : ""))
         .chars()
         .distinct()
         .<Sheet>mapToObj(delimiter -> new CsvSheet(source, (char) delimiter, first, last))
@@ -104,17 +106,27 @@ public final class CsvSheet implements Sheet {
         .get();
   }
 
-  private long filledCells() {
+  /**
+   * Counts the filled rows, and the filled cells of the fullest. Each will be a part of the game.
+   */
+  private long rowsAndColumns() {
     String text = source.text();
-    long cells = 0;
+    long rows = 0;
+    int columns = 0;
+    int cells = 0;
     boolean inCell = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       boolean content = c != delimiter && c != '\n';
-      cells += content && !inCell ? 1 : 0;
+      if (content && !inCell) {
+        rows += cells == 0 ? 1 : 0;
+        columns = Math.max(columns, ++cells);
+      } else if (c == '\n') {
+        cells = 0;
+      }
       inCell = content;
     }
-    return cells;
+    return rows + columns;
   }
 
   private boolean isDelimited(Line line) {
@@ -176,6 +188,7 @@ public final class CsvSheet implements Sheet {
     private final long firstLine;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
+    private @Nullable PackedCells above;
 
     Cursor(Line start) {
       firstLine = start.number();
@@ -203,14 +216,8 @@ public final class CsvSheet implements Sheet {
                 "a quoted cell in this row is not closed, or has text after its closing quote. Is the file cut off? A quote inside a cell is written twice.");
       }
       CSVRecord record = records.next();
-      NavigableMap<Integer, SheetCell> cells = new TreeMap<>();
-      for (int column = 0; column < record.size(); column++) {
-        String text = SheetCell.trim(record.get(column));
-        if (!text.isEmpty()) {
-          cells.put(column, new SheetCell(text, line, column, false));
-        }
-      }
-      return new SheetRow(line, record.size(), cells);
+      above = new PackedCells(line, record, above);
+      return new SheetRow(line, record.size(), above);
     }
   }
 }

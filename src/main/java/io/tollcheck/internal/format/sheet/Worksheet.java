@@ -1,6 +1,7 @@
 package io.tollcheck.internal.format.sheet;
 
 import io.tollcheck.internal.format.text.InputLimits;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,8 +22,8 @@ public record Worksheet(String name, String title, List<SheetRow> rows, List<Str
 
   /** Returns a line for each row, with every cell in quotes, from the first filled column on. */
   public String toCsv() {
-    int first = rows.stream().mapToInt(row -> row.cells().firstKey()).min().orElse(0);
-    int last = rows.stream().mapToInt(row -> row.cells().lastKey()).max().orElse(0);
+    int first = rows.stream().mapToInt(SheetRow::firstColumn).min().orElse(0);
+    int last = rows.stream().mapToInt(row -> Collections.max(row.cells().keySet())).max().orElse(0);
     InputLimits.requireBytes(name, (last - first + 1L) * rows.size());
     StringBuilder text = new StringBuilder();
     long line = 1;

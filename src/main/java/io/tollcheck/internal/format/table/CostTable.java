@@ -1,6 +1,7 @@
 package io.tollcheck.internal.format.table;
 
 import io.tollcheck.internal.format.sheet.SheetCell;
+import io.tollcheck.internal.format.sheet.SheetRow;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.format.text.SourceLocation;
 import java.util.HashMap;
@@ -16,14 +17,17 @@ import java.util.stream.Stream;
  * opening costs. Its cells are still text, and know where the file has them. Rows and columns that
  * turn out to be no part of the game are taken out of it.
  *
+ * @param guarded whether the table says {@value TableNames#GUARDED}
  * @param nameColumn the file's column in which each of its rows is named
  * @param facilities the facilities' names, in order, by the key that their costs have
  */
 record CostTable(
     SourceTable source,
     Layout layout,
+    boolean guarded,
     int nameColumn,
     NavigableMap<Integer, SheetCell> facilities,
+    Optional<SheetCell> openingLabel,
     Map<Integer, SheetCell> openingCosts,
     List<Terminal> terminals) {
 
@@ -37,15 +41,50 @@ record CostTable(
   }
 
   /** A terminal's row. The start and the target may be empty. */
-  record Terminal(
-      SheetCell name, SheetCell start, SheetCell target, Map<Integer, SheetCell> costs) {
-    Stream<SheetCell> choices() {
-      return Stream.of(start, target).filter(cell -> !cell.isEmpty());
+  sealed interface Terminal {
+    SheetCell name();
+
+    SheetCell start();
+
+    SheetCell target();
+
+    Map<Integer, SheetCell> costs();
+
+    default Stream<SheetCell> choices() {
+      return Stream.of(start(), target()).filter(cell -> !cell.isEmpty());
+    }
+  }
+
+  /** A terminal whose cells were gathered from anywhere. */
+  record GatheredTerminal(
+      SheetCell name, SheetCell start, SheetCell target, Map<Integer, SheetCell> costs)
+      implements Terminal {}
+
+  /** A terminal as a line of text has it. A long table has no room for a copy of its cells. */
+  record LineTerminal(SheetRow row, int names, int starts, int targets) implements Terminal {
+    @Override
+    public SheetCell name() {
+      return row.original(names);
+    }
+
+    @Override
+    public SheetCell start() {
+      return row.original(starts);
+    }
+
+    @Override
+    public SheetCell target() {
+      return row.original(targets);
+    }
+
+    @Override
+    public Map<Integer, SheetCell> costs() {
+      return row.cells();
     }
   }
 
   String name(SheetCell cell) {
-    return TableNames.fromCell(cell.text(), layout == Layout.EXPORT);
+    return TableNames.fromCell(cell.text(), layout == Layout.EXPORT, guarded);
   }
 
   /** Returns a name without what a person does not see as a difference. */
@@ -65,14 +104,15 @@ record CostTable(
 
   Stream<SheetCell> costCells() {
     return Stream.concat(
-        openingCosts.values().stream(), terminals.stream().flatMap(t -> t.costs.values().stream()));
+        openingCosts.values().stream(),
+        terminals.stream().flatMap(t -> t.costs().values().stream()));
   }
 
   void removeFacilities(Set<Integer> keys) {
     if (!keys.isEmpty()) {
       facilities.keySet().removeIf(keys::contains);
       openingCosts.keySet().removeIf(keys::contains);
-      terminals.forEach(terminal -> terminal.costs.keySet().removeIf(keys::contains));
+      terminals.forEach(terminal -> terminal.costs().keySet().removeIf(keys::contains));
     }
   }
 

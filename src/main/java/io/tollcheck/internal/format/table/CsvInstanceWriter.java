@@ -13,6 +13,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.lang3.StringUtils;
@@ -34,7 +36,7 @@ public final class CsvInstanceWriter {
     try (CSVPrinter printer = new CSVPrinter(text, FORMAT)) {
       printer.printRecord(row(game, HEADINGS, f -> name(game.facilityName(f))));
       printer.printRecord(
-          row(game, List.of(OPENING_COST, "", ""), f -> number(game.openingCost(f))));
+          row(game, List.of(OPENING_COST, notice(game), ""), f -> number(game.openingCost(f))));
       for (int t = 0; t < game.terminalCount(); t++) {
         printer.printRecord(terminal(problem, t));
       }
@@ -42,6 +44,14 @@ public final class CsvInstanceWriter {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  private static String notice(Game game) {
+    Stream<String> names =
+        Stream.concat(
+            IntStream.range(0, game.facilityCount()).mapToObj(game::facilityName),
+            IntStream.range(0, game.terminalCount()).mapToObj(game::terminalName));
+    return names.anyMatch(TableNames::needsNotice) ? TableNames.GUARDED : "";
   }
 
   private static List<String> terminal(TollProblem problem, int t) {

@@ -129,7 +129,7 @@ final class HeaderSearch {
         && filled > 1
         && (costs.size() < filled - 1
             ? label > 0 || filled > 2
-            : label > 0 && right.equals(costs))) {
+            : label > 0 && (right.equals(costs) || (right.isEmpty() && row.get(0).isEmpty())))) {
       int size = filled + (row.get(0).isEmpty() ? 1 : 0);
       candidates.add(new Header(sheet, row, Evidence.OPENING_COST_COLUMN, size));
     }
@@ -148,7 +148,11 @@ final class HeaderSearch {
       if (columns.stream().allMatch(row.cells()::containsKey)
           && columns.stream().map(row::text).distinct().count() == columns.size()) {
         String corner = row.text(label);
-        boolean marked = corner.isEmpty() || TERMINAL.matches(corner) || FACILITY.matches(corner);
+        boolean marked =
+            corner.isEmpty()
+                || TERMINAL.matches(corner)
+                || FACILITY.matches(corner)
+                || corner.equals("index");
         boolean words = columns.stream().map(row::text).noneMatch(TableCosts::looksLikeCost);
         if ((marked && words) || (header == null && (marked || words))) {
           header = row;

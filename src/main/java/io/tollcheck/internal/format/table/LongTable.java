@@ -12,6 +12,7 @@ import static io.tollcheck.internal.format.text.Messages.quote;
 
 import io.tollcheck.internal.format.sheet.SheetCell;
 import io.tollcheck.internal.format.sheet.SheetRow;
+import io.tollcheck.internal.format.table.CostTable.GatheredTerminal;
 import io.tollcheck.internal.format.table.CostTable.Layout;
 import io.tollcheck.internal.format.table.CostTable.Terminal;
 import io.tollcheck.internal.format.text.Messages;
@@ -124,8 +125,10 @@ final class LongTable {
     return new CostTable(
         source,
         Layout.CONNECTION_ROWS,
+        false,
         column(TERMINAL),
         facilities,
+        Optional.empty(),
         openingCosts,
         new ArrayList<>(terminals.values()));
   }
@@ -180,8 +183,8 @@ final class LongTable {
     Terminal before = terminals.get(name.text());
     Terminal terminal =
         before == null
-            ? new Terminal(name, cell(row, START), cell(row, TARGET), new TreeMap<>())
-            : new Terminal(
+            ? new GatheredTerminal(name, cell(row, START), cell(row, TARGET), new TreeMap<>())
+            : new GatheredTerminal(
                 before.name(),
                 same(before.start(), cell(row, START), name),
                 same(before.target(), cell(row, TARGET), name),

@@ -8,11 +8,13 @@ import io.tollcheck.internal.format.sheet.SheetRow;
 import io.tollcheck.internal.format.text.SourceLocation;
 import io.tollcheck.problem.InputException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.CellAddress;
 
@@ -28,7 +30,7 @@ final class SourceTable {
 
   SourceTable(Sheet sheet, SheetRow header) {
     this.sheet = sheet;
-    rows = sheet.below(header).toList();
+    rows = sheet.below(header).collect(Collectors.toCollection(ArrayList::new));
     warnings = new ArrayList<>(sheet.warnings());
     // R's write.table gives the header no cell above the names or the numbers of the rows.
     boolean narrow = rows.stream().allMatch(row -> row.width() == header.width() + 1);
@@ -85,13 +87,14 @@ final class SourceTable {
 
   /** Takes out the index of pandas or R, and refuses any other cell without a heading. */
   void requireHeadings(int nameColumn) {
+    int first = Math.min(nameColumn, header.firstColumn());
+    Set<Integer> headed = Set.copyOf(header.cells().keySet());
     for (SheetRow row : rows) {
-      row.cells()
-          .headMap(Math.min(nameColumn, header.cells().firstKey()))
-          .values()
-          .removeIf(cell -> cell.text().matches("\\d++"));
-      for (SheetCell cell : row.cells().values()) {
-        if (cell.column() != nameColumn && header.get(cell.column()).isEmpty()) {
+      for (Iterator<SheetCell> cells = row.cells().values().iterator(); cells.hasNext(); ) {
+        SheetCell cell = cells.next();
+        if (cell.column() < first && cell.text().matches("\\d++")) {
+          cells.remove();
+        } else if (cell.column() != nameColumn && !headed.contains(cell.column())) {
           throw place(cell)
               .error(
                   "%s stands in a column without a heading. Name the column or remove it; put quotes around a cell that holds the delimiter."
@@ -105,15 +108,8 @@ final class SourceTable {
    * Looks for signs that cells are missing or out of place.
    *
    * @param lastColumn the last column that is read
-   * @param cutOff whether the text ends without a line break
    */
-  void checkLengths(int lastColumn, boolean cutOff) {
-    SheetRow last = rows.get(rows.size() - 1);
-    if (cutOff && last.width() <= lastColumn) {
-      throw place(last.line())
-          .error(
-              "the file ends in the middle of this row. Is it cut off? If not, add the empty cells.");
-    }
+  void checkLengths(int lastColumn) {
     rows.stream()
         .filter(row -> row.width() <= lastColumn)
         .findFirst()
@@ -132,6 +128,17 @@ final class SourceTable {
                 warn(
                     row.line(),
                     "this row has more cells than the header. If a cost in it holds a comma, put that in quotes; it was read as two cells."));
+  }
+
+  /** Returns the error for a last row that is short, should the text end without a line break. */
+  Optional<InputException> cutInLastRow(int lastColumn) {
+    return Optional.of(rows.get(rows.size() - 1))
+        .filter(last -> last.width() <= lastColumn)
+        .map(
+            last ->
+                place(last.line())
+                    .error(
+                        "the file ends in the middle of this row. Is it cut off? If not, add the empty cells."));
   }
 
   /** Sorting a sheet can move the header down, and the rows above it must not pass for a title. */

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.NumberInput;
 
 /**
  * Reads the costs of one table, as a spreadsheet displays them in any country.
@@ -128,14 +129,14 @@ final class TableCosts {
     if (bare.length() > LONGEST_ESTIMATE) {
       return OptionalDouble.empty();
     }
+    if (isPlain(bare)) {
+      return OptionalDouble.of(NumberInput.parseDouble(bare, true));
+    }
     int slash = bare.indexOf('/');
     if (slash > 0 && NumberParser.isNumber(bare)) {
       return OptionalDouble.of(
           Double.parseDouble(bare.substring(0, slash))
               / Double.parseDouble(bare.substring(slash + 1)));
-    }
-    if (isPlain(bare)) {
-      return OptionalDouble.of(Double.parseDouble(bare));
     }
     Optional<String> point = Mark.POINT.plain(bare);
     Optional<String> comma = cell.stored() ? point : Mark.COMMA.plain(bare);
@@ -239,6 +240,11 @@ final class TableCosts {
     };
   }
 
+  /** Looks at all cells now, after which they need not be kept. */
+  void learnDecimalMarks() {
+    shownMarks();
+  }
+
   /** Returns the decimal marks of the cells that have one reading. Takes one pass, at most once. */
   private Set<Mark> shownMarks() {
     if (shownMarks == null) {
@@ -249,6 +255,12 @@ final class TableCosts {
           .forEach(
               cell -> {
                 String bare = withoutCurrency(cell.text());
+                if (isPlain(bare)) {
+                  if (bare.indexOf('.') >= 0) {
+                    marks.add(Mark.POINT);
+                  }
+                  return;
+                }
                 boolean point = Mark.POINT.plain(bare).isPresent();
                 if (point != Mark.COMMA.plain(bare).isPresent()) {
                   marks.add(point ? Mark.POINT : Mark.COMMA);

@@ -2,6 +2,7 @@ package io.tollcheck.internal.format.table;
 
 import io.tollcheck.internal.format.text.Messages;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -19,22 +20,21 @@ enum TableLabel {
   START("start"),
   TARGET("target"),
   OPENING_COST(
-      "(annual|yearly|monthly|facility)?(opening|open|fixed|fix|fixedopening|setup|installation"
+      "(annual|yearly|monthly|facility|warehouse|depot|site|plant)?(opening|open|fixed|fix|fixedopening|setup|installation"
           + "|building|construction|activation|facility)(cost|charge|fee)s?(peryear)?|opening"
           + "|(fix|fixe|eroffnungs)kosten|vastekosten|couts?(fixes?|douverture)|cost[eo]s?fijos?"
           + "|cost[oi]fiss[oi]|custos?fixos?"),
   CONNECTION_COST(
       "(connection|assignment|allocation|transport|transportation|shipping|service|delivery)?costs?"
           + "|kosten|couts?|cost[eo]"),
-  CAPACITY("(max|maximum|facility)?(capacit(y|ies|e|a|eit)|kapazitat(en)?|capacidade?|supply)"),
-  DEMAND(
-      "(customer|annual|total)?(demand[sea]?|domanda|nachfrage|bedarf|vraag|quantity|qty|menge)"),
+  CAPACITY(qualified("capacit(y|ies|e|a|eit)|kapazitat(en)?|capacidade?|supply")),
+  DEMAND(qualified("demand[sea]?|domanda|nachfrage|bedarf|vraag|quantity|qty|menge")),
   ROW_NUMBER("#|id|index|idx|nr|no|number|row|unnamed\\d++"),
   /** Figures that are neither costs of the game nor their sum. */
   OTHER_FIGURE(
       "latitude|longitude|lng|population|zip(code)?|post(al)?code|volume|weight|average|mean|avg"
           + "|median|minimum|maximum|mittelwert|moyenne|subtotals?(costs?)?"
-          + "|(variable|unit|operating)costs?"),
+          + "|(variable|unit|operating)costs?|[xy]coord(inate)?s?|coord(inate)?[xy]"),
   /** Such figures too, but only in pairs: on its own, "Max" is a name. */
   PAIRED_FIGURE("lat|lon|long|min|max"),
   SUM(
@@ -50,10 +50,11 @@ enum TableLabel {
   private static final Pattern UNIT =
       Pattern.compile("(?<=.)(\\([^()]*+\\)|\\[[^\\[\\]]*+]|(in)?(\\p{Sc}|eur|usd|gbp|chf))$");
 
-  /** A marked name, a number, or a name such as t17: most cells, which so need no closer look. */
-  private static final Pattern NO_LABEL = Pattern.compile("(?s)['\\d].*|[a-zA-Z_]++\\d++");
-
   private static final Pattern SUM_WORD = Pattern.compile("(?i)\\b(totals?|sum)\\b");
+
+  private static final Pattern FIGURE_WORD =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})(cap|capacity|capacities|demands?(?![ _-]?(point|node|zone))|costs?)(?!\\p{L})");
 
   private final Pattern words;
 
@@ -61,8 +62,21 @@ enum TableLabel {
     this.words = Pattern.compile(words);
   }
 
+  /** Returns the pattern of a quantity with the words that usually stand around it. */
+  private static String qualified(String words) {
+    return "(max|maximum|total|annual|yearly|monthly|weekly|daily|available|expected|storage|supply"
+        + "|production|facility|warehouse|depot|site|plant|customer|client)?("
+        + words
+        + ")(limit|(in)?(units|tons|tonnes|kg|pallets))?((per|/)(year|month|week|day))?";
+  }
+
+  /** Tells whether a cell that is no label speaks of a capacity, a demand or a cost. */
+  static boolean mentionsFigure(String cell) {
+    return !cell.startsWith("'") && FIGURE_WORD.matcher(cell).find();
+  }
+
   static TableLabel of(String cell) {
-    if (cell.isEmpty() || cell.length() > LONGEST || NO_LABEL.matcher(cell).matches()) {
+    if (cell.isEmpty() || cell.length() > LONGEST || isNoLabel(cell)) {
       return NONE;
     }
     String word = StringUtils.replaceChars(StringUtils.stripAccents(squeezed(cell)), ".'’*", "");
@@ -77,8 +91,22 @@ enum TableLabel {
 
   static boolean isReserved(String cell) {
     return cell.length() <= LONGEST
-        && !NO_LABEL.matcher(cell).matches()
+        && !isNoLabel(cell)
         && RESERVED.matcher(squeezed(cell)).matches();
+  }
+
+  /** A marked name, a number, or a name such as t17: most cells, which so need no closer look. */
+  private static boolean isNoLabel(String cell) {
+    int letters = 0;
+    while (letters < cell.length()
+        && (CharUtils.isAsciiAlpha(cell.charAt(letters)) || cell.charAt(letters) == '_')) {
+      letters++;
+    }
+    int end = letters;
+    while (end < cell.length() && CharUtils.isAsciiNumeric(cell.charAt(end))) {
+      end++;
+    }
+    return cell.startsWith("'") || (end > letters && (letters == 0 || end == cell.length()));
   }
 
   private static String squeezed(String cell) {

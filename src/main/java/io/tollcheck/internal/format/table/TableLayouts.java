@@ -11,7 +11,9 @@ import static io.tollcheck.internal.format.text.Messages.quote;
 
 import io.tollcheck.internal.format.sheet.SheetCell;
 import io.tollcheck.internal.format.sheet.SheetRow;
+import io.tollcheck.internal.format.table.CostTable.GatheredTerminal;
 import io.tollcheck.internal.format.table.CostTable.Layout;
+import io.tollcheck.internal.format.table.CostTable.LineTerminal;
 import io.tollcheck.internal.format.table.CostTable.Terminal;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.problem.InputException;
@@ -26,6 +28,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -157,9 +160,12 @@ final class TableLayouts {
   private int facilityColumn(int openingColumn) {
     int first =
         source.rows().stream()
-            .mapToInt(row -> row.cells().firstKey())
-            .reduce(header.cells().firstKey(), Math::min);
-    List<Integer> labelled = source.columns(FACILITY);
+            .mapToInt(SheetRow::firstColumn)
+            .reduce(header.firstColumn(), Math::min);
+    List<Integer> labelled =
+        source.columns(FACILITY).stream()
+            .filter(c -> !isTerminalDespiteLabel(c, openingColumn))
+            .toList();
     List<Integer> columns =
         labelled.isEmpty()
             ? Stream.concat(Stream.of(first), header.cells().keySet().stream().limit(3)).toList()
@@ -173,6 +179,14 @@ final class TableLayouts {
       return first;
     }
     throw refusal("no column has the facilities' names. Write \"facility\" above them.");
+  }
+
+  /** A terminal may be called "Hub" or "Plant", where the facilities' names stand further left. */
+  private boolean isTerminalDespiteLabel(int column, int openingColumn) {
+    return column > openingColumn
+        && IntStream.range(0, openingColumn).limit(3).anyMatch(c -> holdsWords(source, c))
+        && !Messages.fold(header.text(column)).matches(".*(name|id|no|nr|number)\\.?")
+        && !holdsWords(source, column);
   }
 
   /** Tells whether most of a column is neither a cost nor empty. */
@@ -201,7 +215,7 @@ final class TableLayouts {
       int column = heading.column();
       if (column != names && column != openingColumn) {
         if ((words.contains(column) && !figures.contains(column))
-            || FACILITY.matches(heading.text())
+            || (FACILITY.matches(heading.text()) && !isTerminalDespiteLabel(column, openingColumn))
             || (ROW_NUMBER.matches(heading.text()) && column < Math.max(names, openingColumn))) {
           remarks.add(heading.text());
         } else {
@@ -245,21 +259,44 @@ final class TableLayouts {
         }
       }
     }
+    int starts = labelled.getOrDefault(START, ABSENT);
+    int targets = labelled.getOrDefault(TARGET, ABSENT);
+    boolean guarded =
+        rows.stream()
+            .filter(row -> row.get(names).equals(openingLabel))
+            .limit(1)
+            .anyMatch(row -> row.text(starts).equals(TableNames.GUARDED));
     CostTable table =
         new CostTable(
-            source, layout, nameColumnOfFile, facilities, new TreeMap<>(), new ArrayList<>());
+            source,
+            layout,
+            guarded,
+            nameColumnOfFile,
+            facilities,
+            Optional.of(openingLabel),
+            new TreeMap<>(),
+            new ArrayList<>());
     Set<String> looks = table.facilitiesByLook().keySet();
     for (SheetRow row : rows) {
+      if (row.line() == rows.get(0).line()
+          && layout == Layout.TERMINAL_ROWS
+          && row.cells().size() == 1
+          && TERMINAL.matches(row.text(names))) {
+        // pandas puts the heading of the names on a line of its own below a header of two levels.
+        continue;
+      }
       List<SheetCell> choices =
-          Stream.of(START, TARGET)
-              .map(label -> row.get(labelled.getOrDefault(label, ABSENT)))
+          Stream.of(row.get(starts), row.get(targets))
               .map(
                   cell ->
                       TableCosts.isNoConnection(cell.text()) && !looks.contains(table.look(cell))
                           ? cell.withText("")
                           : cell)
               .toList();
-      Terminal terminal = new Terminal(row.get(names), choices.get(0), choices.get(1), row.cells());
+      Terminal terminal =
+          row.keepsOriginals() && choices.equals(List.of(row.get(starts), row.get(targets)))
+              ? new LineTerminal(row, names, starts, targets)
+              : new GatheredTerminal(row.get(names), choices.get(0), choices.get(1), row.cells());
       if (repeatsHeader(row, headings, names, facilities.keySet())) {
         throw table.place(terminal.name()).error("this row repeats the header. Remove it.");
       }
@@ -282,7 +319,8 @@ final class TableLayouts {
   }
 
   private void requireNoChoice(Terminal openingCosts) {
-    Optional<SheetCell> filled = openingCosts.choices().findFirst();
+    Optional<SheetCell> filled =
+        openingCosts.choices().filter(cell -> !cell.text().equals(TableNames.GUARDED)).findFirst();
     if (filled.isPresent()) {
       throw source
           .place(filled.get())

@@ -10,6 +10,7 @@ import static io.tollcheck.internal.format.text.Messages.quote;
 
 import io.tollcheck.internal.format.instance.GameDraft;
 import io.tollcheck.internal.format.sheet.SheetCell;
+import io.tollcheck.internal.format.table.CostTable.GatheredTerminal;
 import io.tollcheck.internal.format.table.CostTable.Layout;
 import io.tollcheck.internal.format.table.CostTable.Terminal;
 import io.tollcheck.internal.format.table.SumSearch.Fit;
@@ -48,9 +49,11 @@ final class TableMargins {
   private TableMargins(CostTable table) {
     this.table = table;
     source = table.source();
+    Set<String> seen = new HashSet<>();
     chosen =
         table.terminals().stream()
             .flatMap(Terminal::choices)
+            .filter(cell -> seen.add(cell.text()))
             .map(table::look)
             .collect(Collectors.toSet());
   }
@@ -61,6 +64,7 @@ final class TableMargins {
     margins.removeLabelledRows();
     margins.removeRemarks();
     margins.removeSums();
+    margins.warnOfFigures();
     warnOfCapacities(table.source(), margins.capacities, margins.demands, table.terminals().size());
   }
 
@@ -102,7 +106,9 @@ final class TableMargins {
               }
             });
     for (Terminal terminal : table.terminals()) {
-      if (!SUM.matches(terminal.name().text()) && !CAPACITY.matches(terminal.name().text())) {
+      if (!ofDemands.isEmpty()
+          && !SUM.matches(terminal.name().text())
+          && !CAPACITY.matches(terminal.name().text())) {
         terminal.costs().entrySet().stream()
             .filter(entry -> ofDemands.contains(entry.getKey()))
             .forEach(entry -> demands.add(entry.getValue()));
@@ -216,7 +222,7 @@ final class TableMargins {
               }
             });
     Set<String> looks = table.facilitiesByLook().keySet();
-    for (Terminal terminal : table.terminals()) {
+    for (Terminal terminal : remarks.isEmpty() ? List.<Terminal>of() : table.terminals()) {
       terminal
           .costs()
           .forEach(
@@ -235,6 +241,33 @@ final class TableMargins {
     }
   }
 
+  private void warnOfFigures() {
+    if (table.layout() != Layout.EXPORT) {
+      warnOfFigures(
+          table.terminals().stream()
+              .filter(t -> t.choices().findAny().isEmpty())
+              .map(Terminal::name),
+          table.terminals().size(),
+          true);
+      warnOfFigures(
+          table.facilities().values().stream().filter(name -> !chosen.contains(table.look(name))),
+          table.facilities().size(),
+          false);
+    }
+  }
+
+  /** "Demand 2024" is hardly a name, unless most of the others are like it. */
+  private void warnOfFigures(Stream<SheetCell> names, int all, boolean terminal) {
+    List<SheetCell> odd = names.filter(name -> TableLabel.mentionsFigure(name.text())).toList();
+    if (!odd.isEmpty() && 2 * odd.size() <= all) {
+      source.warn(
+          odd.get(0).line(),
+          "%s was read as a %s. If it is none, remove it."
+              .formatted(
+                  Messages.list(odd.stream().map(SheetCell::text).toList()), role(terminal)));
+    }
+  }
+
   private boolean isCalledSum(@Nullable SheetCell name) {
     return name != null && SUM.matches(name.text());
   }
@@ -249,7 +282,8 @@ final class TableMargins {
         sumRows.add(t);
       }
     }
-    Set<Integer> rows = sums(true, sumRows, sumColumns);
+    boolean placed = terminals.stream().allMatch(t -> t.choices().findAny().isPresent());
+    Set<Integer> rows = placed ? Set.of() : sums(true, sumRows, sumColumns);
     sumRows.addAll(rows);
     table.removeFacilities(sums(false, sumColumns, sumRows));
     List<Terminal> kept =
@@ -265,16 +299,26 @@ final class TableMargins {
   private Set<Integer> sums(boolean ofRows, Set<Integer> named, Set<Integer> across) {
     TableCosts costs = new TableCosts(source, table::costCells);
     SumSearch search = new SumSearch(named);
-    for (int t = OPENING_ROW; t < table.terminals().size(); t++) {
-      var row = t == OPENING_ROW ? table.openingCosts() : table.terminals().get(t).costs();
-      for (Map.Entry<Integer, SheetCell> entry : row.entrySet()) {
-        int position = ofRows ? entry.getKey() : t;
-        double value = costs.estimate(entry.getValue()).orElse(-1);
-        if (value >= 0 && !across.contains(position)) {
-          if (ofRows && t == OPENING_ROW) {
+    for (boolean adding : new boolean[] {true, false}) {
+      for (int t = OPENING_ROW; t < table.terminals().size(); t++) {
+        var row = t == OPENING_ROW ? table.openingCosts() : table.terminals().get(t).costs();
+        for (Map.Entry<Integer, SheetCell> entry : row.entrySet()) {
+          int line = ofRows ? t : entry.getKey();
+          int position = ofRows ? entry.getKey() : t;
+          if (!adding && ofRows && (line == OPENING_ROW || !search.isOpen(line))) {
+            break;
+          }
+          boolean counts = !across.contains(position) && (adding || search.isOpen(line));
+          double value = counts ? costs.estimate(entry.getValue()).orElse(-1) : -1;
+          if (value < 0) {
+            continue;
+          }
+          if (!adding) {
+            search.compare(line, position, value);
+          } else if (line == OPENING_ROW) {
             search.addOptional(position, value);
           } else {
-            search.add(ofRows ? t : entry.getKey(), position, value);
+            search.add(line, position, value);
           }
         }
       }
@@ -302,7 +346,7 @@ final class TableMargins {
           .terminals()
           .set(
               t,
-              new Terminal(
+              new GatheredTerminal(
                   unmarked(terminal.name()),
                   terminal.start(),
                   terminal.target(),
@@ -342,7 +386,8 @@ final class TableMargins {
 
   private boolean isSum(SheetCell name, boolean terminal, Fit fit) {
     if (fit == Fit.CERTAIN) {
-      leaveOut(name, terminal, "is the sum of the others");
+      leaveOut(
+          name, terminal, isCalledSum(name) ? "sums up the others" : "is the sum of the others");
       return true;
     }
     if (SUM.matchesReserved(name.text())) {

@@ -18,11 +18,14 @@ import io.tollcheck.internal.format.text.InputFormat;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.format.text.SourceText;
 import io.tollcheck.problem.InputException;
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.Strings;
@@ -35,6 +38,13 @@ public final class TableReader {
   /** The error for a table in which no row can be the header. */
   public static final String NO_HEADER =
       "this table has no header that names its columns. Write \"terminal\" above the terminals' names and \"opening cost\" before the opening costs, and separate cells with commas, semicolons or tabs.";
+
+  /** More names than a message lists. */
+  private static final int LISTED = 20;
+
+  private static final Pattern SCALED_UNIT =
+      Pattern.compile(
+          "(?i)[(\\[].*?(000|thousand|million|\\b(tsd|mio|mln|[kmt] ?(\\p{Sc}|eur\\b|usd\\b))|\\p{Sc}[km]\\b)");
 
   private final CostTable table;
   private final SourceTable source;
@@ -96,10 +106,19 @@ public final class TableReader {
                   .formatted(table.layout() == Layout.CONNECTION_ROWS ? "row" : table.part(false)));
     }
     table.facilities().forEach(this::readFacility);
-    table.terminals().forEach(this::readTerminal);
-    checkShape(cutOff);
+    int lastColumn = checkShape();
+    Optional<InputException> cut = source.cutInLastRow(lastColumn).filter(error -> cutOff);
     if (table.layout() == Layout.FACILITY_ROWS) {
       warnOfFacilityFigures();
+    }
+    warnOfScaledUnit();
+    String terminals =
+        Messages.list(
+            table.terminals().stream().limit(LISTED).map(t -> table.name(t.name())).toList());
+    int count = table.terminals().size();
+    readTerminals();
+    if (cut.isPresent()) {
+      throw cut.get();
     }
     GameFile game = draft.build(file.baseName(), source.warnings(), file);
     if (table.layout() == Layout.FACILITY_ROWS || table.layout() == Layout.CONNECTION_ROWS) {
@@ -109,13 +128,42 @@ public final class TableReader {
                   table.layout() == Layout.FACILITY_ROWS ? "facility" : "connection",
                   Messages.list(table.facilities().values().stream().map(table::name).toList()),
                   count(table.facilities().size()),
-                  Messages.list(table.terminals().stream().map(t -> table.name(t.name())).toList()),
-                  count(table.terminals().size())));
+                  terminals,
+                  count(count)));
     }
     return game;
   }
 
-  private void checkShape(boolean cutOff) {
+  /** Lets go of each row once it is read, so that the table and the game share the heap. */
+  private void readTerminals() {
+    costs.learnDecimalMarks();
+    Queue<Terminal> unread = new ArrayDeque<>(table.terminals());
+    table.terminals().clear();
+    source.rows().clear();
+    while (!unread.isEmpty()) {
+      readTerminal(unread.remove());
+    }
+  }
+
+  /** Costs are read as they stand, which is wrong if only some of them are in thousands. */
+  private void warnOfScaledUnit() {
+    Stream.concat(source.header().cells().values().stream(), table.openingLabel().stream())
+        .filter(
+            cell ->
+                TableLabel.OPENING_COST.matches(cell.text())
+                    || TableLabel.CONNECTION_COST.matches(cell.text()))
+        .filter(cell -> SCALED_UNIT.matcher(cell.text()).find())
+        .findFirst()
+        .ifPresent(
+            cell ->
+                source.warn(
+                    cell.line(),
+                    "the unit of %s was not applied. Opening and connection costs must be in the same unit."
+                        .formatted(quote(cell.text()))));
+  }
+
+  /** Returns the last column that is read. */
+  private int checkShape() {
     Set<Integer> costColumns = table.costCells().map(SheetCell::column).collect(Collectors.toSet());
     int last =
         Stream.concat(
@@ -124,15 +172,22 @@ public final class TableReader {
                     .flatMap(label -> source.columns(label).stream()))
             .reduce(table.nameColumn(), Math::max);
     source.refuseCostsAboveHeader(table.nameColumn(), costColumns, last);
-    source.checkLengths(last, cutOff);
+    source.checkLengths(last);
+    return last;
   }
 
   /** A list of facilities may have any figure in a column, and each passes for a terminal. */
   private void warnOfFacilityFigures() {
     int opening = table.openingCosts().values().iterator().next().column();
     List<SheetCell> names = table.terminals().stream().map(Terminal::name).toList();
+    Set<String> looks = names.stream().map(table::look).collect(Collectors.toSet());
+    boolean coordinates = looks.containsAll(Set.of("x", "y")) && !looks.contains("z");
     List<String> before =
-        names.stream().filter(name -> name.column() < opening).map(SheetCell::text).toList();
+        names.stream()
+            .filter(
+                name -> name.column() < opening || (coordinates && name.text().matches("[xyXY]")))
+            .map(SheetCell::text)
+            .toList();
     if (names.size() == 1 || (!before.isEmpty() && before.size() < names.size())) {
       source.warn(
           source.header().line(),

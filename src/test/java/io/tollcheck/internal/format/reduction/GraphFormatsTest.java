@@ -40,6 +40,15 @@ class GraphFormatsTest {
           """
           from,to,weight / a,#b,4 / #b,a,5                         | #b>a=5 a>#b=4 |
           \\#a;#b / #b;#a                                          | #a>#b=1 #b>#a=1 |
+          a,Room # 5,3 / Room # 5,a,4                              | Room # 5>a=4 a>Room # 5=3 |
+          a,##b,3 / ##b,# 1,4 / # 1,a,5 / # c,a,6                  | # 1>a=5 ##b># 1=4 a>##b=3 |
+          "from" "to" / "1" 5 6 / "2" 6 5                          | 5>6=1 6>5=1 | left out as its number
+          "V1" "V2" / "1" 5 6 / "2" 6 5                            | 5>6=1 6>5=1 | left out as its number
+          from to weight / 1 a b 3 / 2 b a 4                       | a>b=3 b>a=4 | left out as its number
+          from to / 1 5 6 / 2 6 5                                  | 1>5=6 2>6=5 | one cell short
+          ,u,v / 0,5,6 / 1,6,5                                     | 5>6=1 6>5=1 |
+          \\#a.py / # GMT Thu Dec 24 12:00:00 2026 / # / 0 1 2 / 1 2 0 | 0>1=1 0>2=1 1>0=1 1>2=1 |
+          MM coordinate unsigned-integer general / 2 2 1 / 2 1 3   | 2>1=3 |
           a~%b~4 / %b~a~5                                          | %b>a=5 a>%b=4 |
           \\#from,to,weight / # a,c,9 / a,b,4 # x, y / b,a,5 #z    | a>b=4 b>a=5 |
           a,b,4 / #b,a,5                                           | a>b=4 | read as a comment

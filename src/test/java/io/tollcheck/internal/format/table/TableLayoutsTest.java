@@ -42,6 +42,7 @@ class TableLayoutsTest {
       strings = {
         ",N,S / opening cost,20,25 / " + ROWS,
         "Town,N,S / " + ROWS + " / Setup costs [€],20,25",
+        ",cost,cost / facility,N,S / customer,, / Warehouse fixed cost,20,25 / " + ROWS,
         "CLIENT,N,S / Fixed cost (EUR),20,25 / " + ROWS,
         "Kunde,N,S / Eröffnungskosten,20,25 / " + ROWS,
         "Customer,ACME / ,,N,S / ,opening cost,20,25 / ,A,9,14 / ,B,12,8 / ,C,10,11",
@@ -71,6 +72,9 @@ class TableLayoutsTest {
       value = {
         PLAIN + " / CAPACITY (t),500,500 | CAPACITY",
         PLAIN + " / All,51,58 | All",
+        PLAIN + " / Warehouse capacity per year,500,500 | Warehouse capacity",
+        ",N,S,Demand_kg / opening cost,20,25,0 / A,9,14,1 / B,12,8,1 / C,10,11,1 | Demand_kg",
+        ",N,S,All / A,9,14,11.5 / B,12,8,10 / C,10,11,10.5 / opening cost,20,25,22.5 / All,12.75,14.5,13.625 | All",
         PLAIN + " / Total,31,33 | Total",
         PLAIN + " / Yhteensä,31,33 | Yhteensä",
         PLAIN + " / Average,10.3,11 | Average",
@@ -94,6 +98,37 @@ class TableLayoutsTest {
     GameFile file = read(PLAIN.replace("terminal,", "").replace(',', '\t'));
     assertThat(file.game()).isEqualTo(GAME);
     assertThat(file.warnings()).singleElement().asString().contains("one cell short");
+  }
+
+  @Test
+  void spacesDelimitBelowAHeaderOfQuotedNames() {
+    String table = "'N' 'S' / 'opening cost' 20 25 / 'A' 9 14 / 'B' 12 8 / 'C' 10 11";
+    assertThat(read(table.replace('\'', '"')).game()).isEqualTo(GAME);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        PLAIN + " / Capacity 2024,50,40 | \"Capacity 2024\" was read as a terminal",
+        ",N,S,Handling cost / fixed cost,1,2,0 / A,1,2,7 | \"Handling cost\" was read as a facility",
+        "site,fixed cost,x,y,A / N,20,1,2,9 / S,25,3,4,14 | \"x\", \"y\" was read as a terminal",
+        ",N,S / Fixed cost ($000s),20,25 / " + ROWS + " | was not applied",
+        "site,Fixed cost [k€],A,B / N,20,9,12 | was not applied"
+      })
+  void whatMayBeNoCostOfTheGameGetsAWarning(String table, String warning) {
+    assertThat(read(table).warnings()).singleElement().asString().contains(warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"site,Hub,Plant", "name,Hub,Plant", "site,Demand 1,Demand 2"})
+  void aTerminalMayBeNamedLikeALabel(String corner, String one, String other) {
+    GameFile file =
+        read("%s,fixed cost,%s,%s / N,20,9,12 / S,25,14,8".formatted(corner, one, other));
+    assertThat(file.game())
+        .isEqualTo(
+            read(",N,S / opening cost,20,25 / %s,9,14 / %s,12,8".formatted(one, other)).game());
+    assertThat(file.warnings()).isEmpty();
   }
 
   @Test
@@ -149,6 +184,7 @@ class TableLayoutsTest {
   @ValueSource(
       strings = {
         "terminal,start,1,2 / opening cost,NA,20,25 / 7,2,9,14 / 8,1,12,8",
+        ",7,8,opening cost / 1,9,12,20 / 2,14,8,25 / start,2,1,",
         ",opening cost,7,8 / 1,20,9,12 / 2,25,14,8 / start,,2,1",
         "terminal,facility,cost,opening cost,start / 7,1,9,20,2 / 7,2,14,25, / 8,1,12,20,1 / 8,2,8,25,1"
       })
