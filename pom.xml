@@ -53,10 +53,16 @@
       <version>3.22.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
+      <version>1.3</version>
+    </dependency>
+    <dependency>
       <!-- 1.2 compares negative fractions wrongly. -->
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-fraction</artifactId>
       <version>1.3</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
