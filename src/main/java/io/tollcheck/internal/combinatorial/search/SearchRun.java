@@ -7,6 +7,7 @@ import io.tollcheck.internal.combinatorial.search.model.Incumbent;
 import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
 import io.tollcheck.internal.combinatorial.search.model.Subproblem;
 import io.tollcheck.internal.combinatorial.search.presolve.Decomposition;
+import io.tollcheck.internal.combinatorial.search.proof.CertificateWriter;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Result;
@@ -18,6 +19,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
@@ -35,12 +37,16 @@ final class SearchRun {
   private final IdentityHashMap<Subproblem, SubproblemSearch> searches = new IdentityHashMap<>();
   private final AtomicLong nextReport = new AtomicLong(System.nanoTime() + NANOS_BETWEEN_REPORTS);
 
+  private final boolean certifying;
+
   /** Stays without parts if the time runs out before the instance has been read. */
-  private Decomposition decomposition = new Decomposition(List.of(), Rational.ZERO);
+  private Decomposition decomposition =
+      Decomposition.of(new Subproblem(List.of(), List.of(), Rational.ZERO), Deadline.NEVER);
 
   private boolean allPartsKnown;
 
-  SearchRun(TollProblem problem, Budget budget, SearchParameters parameters) {
+  SearchRun(TollProblem problem, Budget budget, SearchParameters parameters, boolean certifying) {
+    this.certifying = certifying;
     this.problem = problem;
     this.budget = budget;
     this.parameters = parameters;
@@ -69,6 +75,20 @@ final class SearchRun {
     return budget.stopReason() + (lacksMemory ? ", after the proof had run out of memory" : "");
   }
 
+  /** Returns the certificate of the result, if this run was to make one and got that far. */
+  Optional<String> certificate(Result result) {
+    if (!certifying
+        || !allPartsKnown
+        || !searches.values().stream().allMatch(SubproblemSearch::isDone)) {
+      return Optional.empty();
+    }
+    return CertificateWriter.write(
+        problem,
+        result.tollScheme().orElseThrow(),
+        decomposition,
+        part -> Optional.ofNullable(searches.get(part)).flatMap(SubproblemSearch::steps));
+  }
+
   /** Returns the parts that need a search, smallest first. */
   private List<Subproblem> prepare() {
     Deadline deadline = Deadline.leaving(budget, Duration.ZERO);
@@ -82,7 +102,8 @@ final class SearchRun {
     long memory = Math.min(budget.limits().memoryBytes(), Runtime.getRuntime().maxMemory()) / 2;
     for (Subproblem part : open) {
       deadline.check();
-      searches.put(part, new SubproblemSearch(part, parameters, threads, memory, states));
+      searches.put(
+          part, new SubproblemSearch(part, parameters, threads, memory, states, certifying));
     }
     allPartsKnown = true;
     return open;
@@ -100,7 +121,7 @@ final class SearchRun {
         Duration share = budget.remaining().minus(reserve).dividedBy(open.size() - i);
         open.get(i).run(share.compareTo(LEAST_SLICE) < 0 ? LEAST_SLICE : share, deadline);
       }
-      open.removeIf(search -> search.incumbent().isProved());
+      open.removeIf(SubproblemSearch::isOver);
     }
   }
 

@@ -1,11 +1,12 @@
 package io.tollcheck.internal.combinatorial.search;
 
-import io.tollcheck.internal.combinatorial.search.branch.SuccessiveRefinement;
+import io.tollcheck.internal.combinatorial.search.branch.BranchAndBound;
 import io.tollcheck.internal.combinatorial.search.heuristic.BackgroundLocalSearch;
 import io.tollcheck.internal.combinatorial.search.heuristic.LocalSearch;
 import io.tollcheck.internal.combinatorial.search.model.Deadline;
 import io.tollcheck.internal.combinatorial.search.model.FixedPointCosts;
 import io.tollcheck.internal.combinatorial.search.model.Incumbent;
+import io.tollcheck.internal.combinatorial.search.model.ProofContext;
 import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
 import io.tollcheck.internal.combinatorial.search.model.Subproblem;
 import io.tollcheck.internal.combinatorial.search.model.Workers;
@@ -13,12 +14,13 @@ import io.tollcheck.internal.combinatorial.search.pairwise.ArcBranching;
 import io.tollcheck.internal.combinatorial.search.pairwise.CyclePacking;
 import io.tollcheck.internal.combinatorial.search.pairwise.CycleSearch;
 import io.tollcheck.internal.combinatorial.search.pairwise.LinearOrderingModel;
-import io.tollcheck.internal.combinatorial.search.proof.ProofContext;
-import io.tollcheck.internal.combinatorial.search.relaxation.LagrangianRelaxation;
-import io.tollcheck.internal.combinatorial.search.relaxation.SubsetDpTable;
+import io.tollcheck.internal.combinatorial.search.proof.ProofTree;
+import io.tollcheck.internal.combinatorial.search.subset.SubsetDpTable;
+import io.tollcheck.internal.combinatorial.search.subset.SubsetSearch;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntConsumer;
 
 /**
  * The search on one part: a first order, then the strongest proof that fits, and local search for
@@ -35,7 +37,6 @@ final class SubproblemSearch {
 
   private static final double FIRST_TURN_COSTS = 2e6;
   private static final int FIRST_WIDTH = 64;
-  private static final int ARCS_OF_A_GLANCE = 2_000_000;
 
   /** The search for cycles ends after so many rounds that close little of the gap. */
   private static final int CYCLE_PATIENCE = 15;
@@ -55,10 +56,22 @@ final class SubproblemSearch {
   private final int threads;
   private final long memory;
   private final LongAdder states;
-  private boolean lacksMemory;
+  private final boolean certifying;
+
+  /** Whether an attempt at a proof has ended before its time was up. */
+  private boolean attemptFailed;
+
+  /** The steps that prove the incumbent optimal, if they were all on diagrams. */
+  private Optional<ProofTree> steps = Optional.empty();
 
   SubproblemSearch(
-      Subproblem part, SearchParameters parameters, int threads, long memory, LongAdder states) {
+      Subproblem part,
+      SearchParameters parameters,
+      int threads,
+      long memory,
+      LongAdder states,
+      boolean certifying) {
+    this.certifying = certifying;
     costs = new FixedPointCosts(part);
     incumbent = new Incumbent(costs);
     this.parameters = parameters;
@@ -73,12 +86,29 @@ final class SubproblemSearch {
 
   /** Tells whether every attempt at a proof has ended for want of room, and not of time. */
   boolean lacksMemory() {
-    return lacksMemory && !incumbent.isProved() && !incumbent.isProvedButForRounding();
+    return attemptFailed
+        && costs.size <= MOST_PLAYERS_TO_PROVE
+        && !incumbent.isProved()
+        && !incumbent.isProvedButForRounding();
   }
 
-  /** Searches until the part is proved or the time is up. Another call starts from the result. */
+  Optional<ProofTree> steps() {
+    return steps;
+  }
+
+  /** Tells whether the part is proved, and in a way that a certificate can repeat if one is due. */
+  boolean isDone() {
+    return incumbent.isProved() && (!certifying || steps.isPresent() || incumbent.paysNothing());
+  }
+
+  /** Tells whether it is done, or is proved and has no room for a certificate. */
+  boolean isOver() {
+    return isDone() || (incumbent.isProved() && attemptFailed);
+  }
+
+  /** Searches until the part is done or the time is up. Another call starts from the result. */
   void run(Duration time, Deadline outer) {
-    Deadline deadline = outer.within(time).or(incumbent::isProved);
+    Deadline deadline = outer.within(time).or(this::isDone);
     BackgroundLocalSearch background =
         new BackgroundLocalSearch(costs, incumbent, states, deadline);
     if (parameters.heuristics()) {
@@ -88,7 +118,7 @@ final class SubproblemSearch {
       first.run(costs.size <= TINY ? 0 : rounds, deadline.within(time.dividedBy(4)));
     }
     try {
-      if (SubsetDpTable.fits(costs, memory / 2)) {
+      if (SubsetDpTable.fits(costs, memory / 2) && !certifying) {
         proveSmall(background, deadline);
       } else if (costs.size <= MOST_PLAYERS_TO_PROVE) {
         prove(background, background.deadline());
@@ -99,8 +129,8 @@ final class SubproblemSearch {
       // Others share the heap, so the plan can fail. The proof's tables are garbage by now, and
       // the incumbent was valid at every step.
     }
-    if (!deadline.passed()) {
-      lacksMemory = costs.size <= MOST_PLAYERS_TO_PROVE;
+    attemptFailed |= !deadline.passed();
+    if (!deadline.passed() && !incumbent.isProved()) {
       Workers.run(threads, i -> background.search(i).run(Long.MAX_VALUE, deadline));
     }
   }
@@ -121,7 +151,7 @@ final class SubproblemSearch {
       incumbent.offer(table.cheapest(), table.toGo(0));
       incumbent.raiseBound(table.toGo(0));
       ProofContext proof = new ProofContext(costs, incumbent, parameters, states, deadline);
-      if (!proof.settleAll(table, Integer.MAX_VALUE, proof.arcsIn(memory / 2))) {
+      if (!new SubsetSearch(proof, table).settles(mostSets())) {
         // Too many orders tie within the rounding, and only exact multipliers can part them.
         prove(background, background.deadline());
       }
@@ -130,48 +160,40 @@ final class SubproblemSearch {
 
   private void prove(BackgroundLocalSearch background, Deadline deadline) {
     ProofContext proof = new ProofContext(costs, incumbent, parameters, states, deadline);
-    LagrangianRelaxation none = LagrangianRelaxation.none(costs);
-    int mostArcs = proof.arcsIn(memory);
-    if (incumbent.isProved()
-        || proof.settleAll(none, Integer.MAX_VALUE, Math.min(parameters.directArcs(), mostArcs))) {
-      return;
+    boolean small = costs.size <= parameters.smallPart();
+    if (!small && !incumbent.isProved()) {
+      LinearOrderingModel.of(costs)
+          .ifPresent(model -> background.beside(threads - 1, () -> byCycles(proof, model)));
     }
-    SuccessiveRefinement refinement = new SuccessiveRefinement(proof, background, threads, memory);
-    Optional<LinearOrderingModel> preferences = LinearOrderingModel.of(costs);
-    if (preferences.isPresent()) {
-      background.beside(threads - 1, () -> byCycles(proof, preferences.get(), mostArcs));
-    } else if (!refinement.reachesFinest()) {
-      background.beside(
-          threads - 1, () -> widen(proof, none, Math.min(mostArcs, ARCS_OF_A_GLANCE)));
+    IntConsumer pastime = worker -> background.search(worker).run(1, deadline);
+    if (!small && !isDone()) {
+      BranchAndBound search = BranchAndBound.byGroups(proof, memory);
+      if (threads == 1 && parameters.heuristics()) {
+        background.beside(0, () -> steps = search.run(1, pastime));
+      } else {
+        steps = search.run(threads, pastime);
+      }
     }
-    refinement.climb();
-    if (preferences.isEmpty() && !incumbent.isProved()) {
-      background.beside(threads - 1, () -> widen(proof, none, mostArcs));
+    if (!isDone() && costs.size <= FEW_SETS) {
+      steps = BranchAndBound.bySets(proof, memory).run(threads, pastime);
     }
   }
 
-  private void byCycles(ProofContext proof, LinearOrderingModel preferences, int mostArcs) {
+  private void byCycles(ProofContext proof, LinearOrderingModel preferences) {
     CycleSearch cycles = new CycleSearch(proof, preferences);
     incumbent.raiseBound(cycles.best(0).toGo(0));
     CyclePacking packing = cycles.best(CYCLE_PATIENCE);
     incumbent.raiseBound(packing.toGo(0));
-    if (costs.error > 0 || costs.size <= FEW_SETS) {
-      widen(proof, packing, mostArcs);
+    int widest = costs.error > 0 || costs.size <= FEW_SETS ? mostSets() : FIRST_WIDTH;
+    for (long width = FIRST_WIDTH; width <= widest && !incumbent.isProved(); width *= 4) {
+      new SubsetSearch(proof, packing).settles((int) width);
     }
-    int direct = Math.min(mostArcs, parameters.directArcs());
-    if (costs.error == 0
-        && !incumbent.isProved()
-        && !proof.settleAll(packing, Integer.MAX_VALUE, direct)) {
+    if (costs.error == 0 && !incumbent.isProved()) {
       new ArcBranching(proof, preferences, cycles).run();
     }
   }
 
-  /** Runs ever wider beams over the true sets, until one loses nothing of interest. */
-  private void widen(ProofContext proof, LagrangianRelaxation relaxation, int mostArcs) {
-    for (int width = FIRST_WIDTH; width <= mostArcs / costs.size / 8; width *= 4) {
-      if (incumbent.isProved() || proof.settleAll(relaxation, width, mostArcs)) {
-        return;
-      }
-    }
+  private int mostSets() {
+    return (int) Math.min(Integer.MAX_VALUE, memory / SubsetSearch.BYTES_PER_SET);
   }
 }

@@ -1,40 +1,37 @@
 package io.tollcheck.internal.combinatorial.search;
 
-import static io.tollcheck.internal.combinatorial.search.Workbench.ANY;
 import static io.tollcheck.internal.combinatorial.search.Workbench.NO_THRESHOLD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.combinatorial.search.branch.ArcDisjunction;
-import io.tollcheck.internal.combinatorial.search.branch.IterativeDualRefinement;
-import io.tollcheck.internal.combinatorial.search.branch.ShorRAlgorithm;
+import io.tollcheck.internal.combinatorial.search.dual.IterativeDualRefinement;
+import io.tollcheck.internal.combinatorial.search.dual.LagrangianDualSolver;
 import io.tollcheck.internal.combinatorial.search.model.Deadline;
 import io.tollcheck.internal.combinatorial.search.model.FixedPointCosts;
 import io.tollcheck.internal.combinatorial.search.model.Incumbent;
 import io.tollcheck.internal.combinatorial.search.model.Loads;
+import io.tollcheck.internal.combinatorial.search.model.ProofContext;
 import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
 import io.tollcheck.internal.combinatorial.search.model.Subproblem;
 import io.tollcheck.internal.combinatorial.search.pairwise.ArcBranching;
 import io.tollcheck.internal.combinatorial.search.pairwise.CyclePacking;
 import io.tollcheck.internal.combinatorial.search.pairwise.CycleSearch;
 import io.tollcheck.internal.combinatorial.search.pairwise.LinearOrderingModel;
-import io.tollcheck.internal.combinatorial.search.presolve.BoundTightening;
 import io.tollcheck.internal.combinatorial.search.presolve.Decomposition;
-import io.tollcheck.internal.combinatorial.search.proof.ExactPath;
-import io.tollcheck.internal.combinatorial.search.proof.InterchangeDominance;
-import io.tollcheck.internal.combinatorial.search.proof.ProofContext;
-import io.tollcheck.internal.combinatorial.search.relaxation.CountDisjunction;
+import io.tollcheck.internal.combinatorial.search.proof.ProofStep.Precedence;
+import io.tollcheck.internal.combinatorial.search.proof.ProofTree;
+import io.tollcheck.internal.combinatorial.search.relaxation.CountRefinement;
+import io.tollcheck.internal.combinatorial.search.relaxation.Counters;
 import io.tollcheck.internal.combinatorial.search.relaxation.DecisionDiagram;
-import io.tollcheck.internal.combinatorial.search.relaxation.LagrangianRelaxation;
-import io.tollcheck.internal.combinatorial.search.relaxation.RestrictedStateSpace;
-import io.tollcheck.internal.combinatorial.search.relaxation.StateAggregation;
-import io.tollcheck.internal.combinatorial.search.relaxation.StateSpaceRegion;
-import io.tollcheck.internal.combinatorial.search.relaxation.StateSpaceRelaxation;
+import io.tollcheck.internal.combinatorial.search.relaxation.InterchangeDominance;
 import io.tollcheck.internal.combinatorial.search.relaxation.TurnCostBound;
+import io.tollcheck.internal.combinatorial.search.subset.SubsetDpTable;
+import io.tollcheck.internal.combinatorial.search.subset.SubsetSearch;
 import io.tollcheck.problem.TollProblem;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
@@ -45,7 +42,7 @@ import org.junit.jupiter.api.Test;
 class RulesTest {
   private static final int COUNT = 160 * TiedProblems.EFFORT;
   private static final SearchParameters NO_HELP =
-      new SearchParameters(false, 0, Long.MAX_VALUE, ANY, 0, Double.POSITIVE_INFINITY);
+      new SearchParameters(false, true, true, 0, 1000, Double.POSITIVE_INFINITY);
 
   private static List<Workbench> benches(long seed, int terminals) {
     return Workbench.of(TiedProblems.sample(seed, COUNT, terminals), NO_HELP);
@@ -54,8 +51,9 @@ class RulesTest {
   @Test
   void tighteningKeepsTheOptimum() {
     for (Workbench bench : benches(1, 8)) {
-      DecisionDiagram all = bench.orders(LagrangianRelaxation.none(bench.costs()), false);
-      assertThat(bench.cheapest(all)).as("%s", bench.problem()).isEqualTo(bench.optimum());
+      assertThat(bench.cheapest(bench.coarsest()))
+          .as("%s", bench.problem())
+          .contains(bench.optimum());
     }
   }
 
@@ -87,7 +85,7 @@ class RulesTest {
         ProofContext proof =
             new ProofContext(costs, new Incumbent(costs), NO_HELP, new LongAdder(), Deadline.NEVER);
         Workbench bench = new Workbench(problem, proof, Rational.ZERO);
-        optima.add(bench.cheapest(bench.orders(LagrangianRelaxation.none(costs), false)));
+        optima.add(bench.cheapest(bench.coarsest()).orElseThrow());
       }
       assertThat(Rational.sum(optima)).as("%s", problem).isEqualTo(TiedProblems.optimum(problem));
       cut += parts.parts().size() > 1 ? 1 : 0;
@@ -96,123 +94,127 @@ class RulesTest {
   }
 
   @Test
-  void freeTurnsSpareAnOptimalOrder() {
-    int fewer = 0;
-    for (Workbench bench : benches(4, 9)) {
-      DecisionDiagram orders = bench.orders(LagrangianRelaxation.none(bench.costs()), true);
-      assertThat(bench.cheapest(orders)).as("%s", bench.problem()).isEqualTo(bench.optimum());
-      fewer += orders.nodes < 1 << bench.costs().size ? 1 : 0;
-    }
-    assertThat(fewer).isGreaterThan(COUNT / 4);
-  }
-
-  @Test
-  void tradesSpareAnOptimalOrderThatFreeTurnsSpareToo() {
-    int fewer = 0;
-    for (Workbench bench : benches(5, 10)) {
-      DecisionDiagram graph = bench.counts();
-      int arcs = graph.arcs();
-      for (int before = ANY; graph.arcs() < before; ) {
-        before = graph.arcs();
-        graph.prune(
-            InterchangeDominance.dominated(graph, bench.proof(), 1 + arcs % 2, Long.MAX_VALUE),
-            NO_THRESHOLD);
-      }
-      assertThat(graph.isEmpty()).as("%s", bench.problem()).isFalse();
-      assertThat(bench.cheapest(bench.orders(graph, true)))
-          .as("%s", bench.problem())
-          .isEqualTo(bench.optimum());
-      fewer += graph.arcs() < arcs ? 1 : 0;
-    }
-    assertThat(fewer).isGreaterThan(COUNT / 4);
-  }
-
-  @Test
-  void noTurnCostsLessThanItsBestCase() {
+  void everyOrderIsAWalkAfterAnyCountsAndNoTurnCostsLessThanItsBox() {
     Random random = new Random(6);
     int below = 0;
     for (Workbench bench : benches(6, 12)) {
-      FixedPointCosts costs = bench.costs();
-      int[] order = shuffled(costs, random);
-      for (int nodes : new int[] {1, 4, 12, 40, 150, 1 << 12}) {
-        StateAggregation aggregation =
-            StateAggregation.within(nodes, costs, shuffled(costs, random));
-        assertThat(aggregation.nodes()).isLessThanOrEqualTo(nodes);
-        TurnCostBound best = new TurnCostBound(costs, aggregation);
-        Loads loads = new Loads(costs);
-        boolean finest = aggregation.nodes() == StateAggregation.finest(costs).nodes();
-        for (int player : order) {
+      for (boolean finest : List.of(false, false, false, true)) {
+        DecisionDiagram diagram = finest ? bench.finest() : bench.anyDiagram(random);
+        TurnCostBound box = new TurnCostBound(diagram.counters);
+        Loads loads = new Loads(bench.costs());
+        int node = 0;
+        for (int player : shuffled(bench.costs(), random)) {
           long cost = loads.cost(player);
-          assertThat(best.cost(player)).isBetween(finest ? cost : 0, cost);
-          below += best.cost(player) < cost ? 1 : 0;
-          int team = aggregation.teamOf()[player];
-          best.setCount(team, Math.min(aggregation.caps[team], best.count(team) + 1));
+          box.moveTo(diagram.boxes, node * diagram.width);
+          assertThat(box.cost(player)).isBetween(finest ? cost : 0, cost);
+          below += box.cost(player) < cost ? 1 : 0;
+          node = diagram.next(node, player);
+          assertThat(node).as("%s", bench.problem()).isNotNegative();
           loads.play(player);
         }
+        assertThat(diagram.isEnd(node)).isTrue();
       }
     }
-    assertThat(below).isGreaterThan(COUNT);
+    assertThat(below).isGreaterThan(COUNT / 2);
   }
 
   @Test
-  void everyLatticeBoundsTheOptimumAtTunedMultipliers() {
-    int positiveThoughCapped = 0;
-    for (Workbench bench : benches(7, 10)) {
-      ProofContext proof = bench.proof();
-      for (int nodes : new int[] {3, 12, 60, 1 << 10}) {
-        StateAggregation aggregation =
-            StateAggregation.within(nodes, bench.costs(), proof.incumbent.order());
-        StateSpaceRelaxation lattice = new StateSpaceRelaxation(bench.costs(), aggregation);
-        lattice.fill(
-            new long[bench.costs().size], StateSpaceRegion.ALL, 1, proof.states, Deadline.NEVER);
-        RestrictedStateSpace core = new RestrictedStateSpace(lattice);
-        core.widen(ANY, Deadline.NEVER);
-        ShorRAlgorithm ascent =
-            new ShorRAlgorithm(
-                proof,
-                core.zoom(StateSpaceRegion.ALL, lattice.multipliers(), Deadline.NEVER),
-                proof.incumbent.cost());
-        ascent.climb(30);
-        lattice.fill(
-            aggregation.levelled(ascent.best()),
-            StateSpaceRegion.ALL,
-            1,
-            proof.states,
-            Deadline.NEVER);
-        Rational bound = bench.rigorous(lattice.toGo(0));
-        assertThat(bound).as("%s", bench.problem()).isLessThanOrEqualTo(bench.optimum());
-        positiveThoughCapped += !aggregation.isComplete() && bound.signum() > 0 ? 1 : 0;
-      }
+  void tunedMultipliersBoundTheOptimumAndPruneNoOrderWithinTheThreshold() {
+    Random random = new Random(7);
+    int raised = 0;
+    int fewer = 0;
+    for (Workbench bench : benches(7, 9)) {
+      DecisionDiagram diagram = bench.anyDiagram(random);
+      long untuned = diagram.bound();
+      long arcs = diagram.arcs();
+      LagrangianDualSolver.tune(bench.proof(), diagram, List.of(), 1);
+      // Above the threshold, the diagram says only that the first order is optimal.
+      long bound = Math.min(diagram.bound(), bench.proof().incumbent.cost());
+      assertThat(bench.rigorous(bound))
+          .as("%s", bench.problem())
+          .isLessThanOrEqualTo(bench.optimum());
+      raised += diagram.bound() > untuned ? 1 : 0;
+      long scaled = bench.optimum().times(bench.costs().scale).floor().longValueExact();
+      diagram.prune(scaled + bench.costs().error, 1, Deadline.NEVER);
+      assertThat(bench.cheapest(diagram)).as("%s", bench.problem()).contains(bench.optimum());
+      fewer += diagram.arcs() < arcs ? 1 : 0;
     }
-    assertThat(positiveThoughCapped).isGreaterThan(COUNT / 8);
+    assertThat(raised).isGreaterThan(COUNT / 8);
+    assertThat(fewer).isGreaterThan(COUNT / 4);
   }
 
   @Test
-  void threadsFillALatticeAsOneDoes() {
-    TollProblem problem = TiedProblems.of(new Random(8), 19, 19, 200, 0.4);
-    Subproblem whole = Subproblem.of(problem, Deadline.NEVER);
-    FixedPointCosts costs =
-        new FixedPointCosts(
-            BoundTightening.of(whole.players(), whole.facilities()::get, Deadline.NEVER));
-    long[] multipliers = new Random(8).longs(costs.size, 0, costs.ceiling >> 8).toArray();
-    StateSpaceRelaxation alone = new StateSpaceRelaxation(costs, StateAggregation.finest(costs));
-    StateSpaceRelaxation together = new StateSpaceRelaxation(costs, StateAggregation.finest(costs));
-    alone.fill(multipliers, StateSpaceRegion.ALL, 1, new LongAdder(), Deadline.NEVER);
-    together.fill(multipliers, StateSpaceRegion.ALL, 3, new LongAdder(), Deadline.NEVER);
-    assertThat(alone.nodes()).isGreaterThan(1 << 16);
-    assertThat(IntStream.range(0, alone.nodes()).filter(n -> alone.toGo(n) != together.toGo(n)))
+  void tradesSpareAnOptimalOrder() {
+    Random random = new Random(5);
+    int fewer = 0;
+    for (Workbench bench : benches(5, 10)) {
+      for (DecisionDiagram diagram : List.of(bench.finest(), bench.anyDiagram(random))) {
+        long arcs = diagram.arcs();
+        for (long before = Long.MAX_VALUE; diagram.arcs() < before && !diagram.isEmpty(); ) {
+          before = diagram.arcs();
+          InterchangeDominance.apply(diagram, NO_THRESHOLD, 1 + (int) arcs % 2, Deadline.NEVER);
+        }
+        assertThat(bench.cheapest(diagram)).as("%s", bench.problem()).contains(bench.optimum());
+        fewer += diagram.arcs() < arcs ? 1 : 0;
+      }
+    }
+    assertThat(fewer).isGreaterThan(COUNT / 2);
+  }
+
+  @Test
+  void aBranchLosesNoOrder() {
+    Random random = new Random(10);
+    int parted = 0;
+    for (Workbench bench : benches(10, 8)) {
+      Counters counters = bench.coarsest().counters;
+      ProofTree tree = new ProofTree(bench.proof(), counters);
+      int[] asked = random.ints(2, 0, counters.size()).toArray();
+      int[] values =
+          Arrays.stream(asked).map(c -> 1 + random.nextInt(counters.members[c].length)).toArray();
+      for (int i = 0; i < 2 && !tree.diagram(1).isEmpty(); i++) {
+        tree.count(new CountRefinement(asked[i], values[i]), Long.MAX_VALUE);
+      }
+      Optional<Rational> whole = bench.cheapest(tree.diagram(1));
+      if (whole.isPresent()) {
+        List<Optional<Rational>> optima = new ArrayList<>();
+        for (ProofTree half :
+            tree.branch(new Precedence(asked[0], values[0], asked[1], values[1]))) {
+          optima.add(bench.cheapest(half.diagram(1)));
+          half.forgetDiagram();
+          assertThat(bench.cheapest(half.diagram(1))).isEqualTo(optima.get(optima.size() - 1));
+        }
+        assertThat(optima).as("%s", bench.problem()).contains(whole);
+        parted += optima.get(0).equals(optima.get(1)) ? 0 : 1;
+      }
+    }
+    assertThat(parted).isGreaterThan(COUNT / 10);
+  }
+
+  @Test
+  void threadsMeasureADiagramAsOneDoes() {
+    Workbench bench =
+        Workbench.of(List.of(TiedProblems.of(new Random(8), 15, 15, 200, 0.4)), NO_HELP).get(0);
+    DecisionDiagram alone = bench.finest();
+    DecisionDiagram together = alone.copy();
+    long[] multipliers =
+        new Random(8).longs(bench.costs().size, 0, bench.costs().ceiling >> 8).toArray();
+    alone.measure(multipliers, 1, Deadline.NEVER);
+    together.measure(multipliers, 3, Deadline.NEVER);
+    assertThat(alone.edges()).isGreaterThan(1 << 15);
+    assertThat(IntStream.range(0, alone.nodes).filter(n -> alone.toGo(n) != together.toGo(n)))
         .isEmpty();
   }
 
   @Test
-  void theMagnifierSettlesOnlyWhatHoldsNoCheaperOrder() {
+  void exactMultipliersSettleOnlyWhatHoldsNoCheaperOrder() {
+    Random random = new Random(9);
     int settled = 0;
     for (Workbench bench : benches(9, 8)) {
       ProofContext proof = bench.proof();
       // The best order in fixed point, which near-ties make the wrong one.
-      DecisionDiagram orders = bench.orders(LagrangianRelaxation.none(bench.costs()), false);
-      proof.challenge(orders.shortestPath());
-      if (IterativeDualRefinement.settles(proof, bench.counts())) {
+      proof.challenge(new SubsetDpTable(bench.costs(), proof.states, Deadline.NEVER).cheapest());
+      DecisionDiagram diagram = random.nextInt(4) == 0 ? bench.anyDiagram(random) : bench.finest();
+      if (new IterativeDualRefinement(proof, diagram).settles(path -> {})) {
         proof.conclude();
         assertThat(bench.cost(proof.incumbent.order()))
             .as("%s", bench.problem())
@@ -224,60 +226,6 @@ class RulesTest {
   }
 
   @Test
-  void aSplitLosesNoOrder() {
-    Random random = new Random(10);
-    for (Workbench bench : benches(10, 8)) {
-      List<int[]> paths = List.of(shuffled(bench.costs(), random), shuffled(bench.costs(), random));
-      for (List<int[]> seen : List.of(paths, paths.subList(0, 1))) {
-        DecisionDiagram whole = bench.counts();
-        ArcDisjunction split = ArcDisjunction.of(whole, seen).orElseThrow();
-        List<Rational> optima = new ArrayList<>();
-        for (BitSet without : List.of(split.notInOne(), split.notInOther())) {
-          DecisionDiagram half = new DecisionDiagram(whole);
-          half.prune(without, NO_THRESHOLD);
-          DecisionDiagram orders = half.isEmpty() ? half : bench.orders(half, false);
-          if (!orders.isEmpty()) {
-            optima.add(bench.cheapest(orders));
-          }
-        }
-        assertThat(optima).as("%s", bench.problem()).contains(bench.optimum());
-      }
-    }
-  }
-
-  @Test
-  void eachOrderStaysInExactlyOneHalfOfARegion() {
-    Random random = new Random(13);
-    for (Workbench bench : benches(13, 10)) {
-      FixedPointCosts costs = bench.costs();
-      int[] order = shuffled(costs, random);
-      StateSpaceRegion region = StateSpaceRegion.ALL;
-      for (int depth = 0; depth < 3; depth++) {
-        int layer = random.nextInt(costs.size);
-        CountDisjunction cut =
-            new CountDisjunction(
-                layer,
-                random.ints(2, 0, costs.groups.length).distinct().boxed().toList(),
-                random.nextInt(layer / 2 + 1));
-        List<StateSpaceRegion> holding =
-            region.halves(cut).stream().filter(half -> holds(half, order, costs)).toList();
-        assertThat(holding).hasSize(1);
-        region = holding.get(0);
-      }
-    }
-  }
-
-  private static boolean holds(StateSpaceRegion region, int[] order, FixedPointCosts costs) {
-    TurnCostBound view = new TurnCostBound(costs, StateAggregation.finest(costs));
-    boolean admitted = region.admits(view);
-    for (int player : order) {
-      view.setCount(costs.groupOf[player], view.count(costs.groupOf[player]) + 1);
-      admitted &= region.admits(view);
-    }
-    return admitted;
-  }
-
-  @Test
   void aPackingOfCyclesKeepsAnOptimalOrderAtItsCost() {
     int raised = 0;
     for (Workbench bench : Workbench.of(TiedProblems.pairwise(11, COUNT / 2, 9), NO_HELP)) {
@@ -286,11 +234,9 @@ class RulesTest {
       CyclePacking packing = new CycleSearch(bench.proof(), preferences).best(3);
       assertThat(bench.rigorous(packing.toGo(0))).isLessThanOrEqualTo(bench.optimum());
       raised += packing.toGo(0) > preferences.constant ? 1 : 0;
-      DecisionDiagram all = bench.orders(LagrangianRelaxation.none(costs), false);
-      DecisionDiagram kept = bench.orders(packing, false);
-      assertThat(kept.arcs()).isLessThan(all.arcs());
-      assertThat(bench.cheapest(kept)).isEqualTo(bench.optimum());
-      int[] order = ExactPath.cheapest(all, bench.proof().exact, Deadline.NEVER);
+      assertThat(new SubsetSearch(bench.proof(), packing).settles(Integer.MAX_VALUE)).isTrue();
+      int[] order = bench.proof().incumbent.order();
+      assertThat(bench.cost(order)).isEqualTo(bench.optimum());
       Loads loads = new Loads(costs);
       long[] total = {0};
       int[] node = {0};

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.Checker;
+import io.tollcheck.internal.check.certificate.CertificateChecker;
+import io.tollcheck.internal.check.certificate.CertificateVerdict;
 import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
 import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.problem.TollProblem;
@@ -13,6 +15,7 @@ import io.tollcheck.result.Status;
 import io.tollcheck.testing.Cli;
 import io.tollcheck.testing.NearTies;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -27,37 +30,55 @@ class SearchSolverTest {
   private static final Limits ONE_THREAD = Limits.defaults().withThreads(1);
 
   /**
-   * The default; the lattice and its beam; branching on graphs alone, and with short direct
-   * searches; branching on the lattice; coarse lattices only; the table of sets at once, and after
-   * a glance.
+   * The default; diagrams with and without heuristics, trades and branches; tuning on samples; the
+   * table of sets at once, and after a glance.
    */
   static Stream<SearchParameters> tactics() {
     return Stream.of(
         SearchParameters.DEFAULT,
-        new SearchParameters(true, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
-        new SearchParameters(false, 0, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
-        new SearchParameters(false, 30, Long.MAX_VALUE, Integer.MAX_VALUE, 0, NO_TABLE),
-        new SearchParameters(false, 20, Long.MAX_VALUE, 0, 0, NO_TABLE),
-        new SearchParameters(false, 0, 20, Integer.MAX_VALUE, 0, NO_TABLE),
-        new SearchParameters(false, 1, Long.MAX_VALUE, Integer.MAX_VALUE, 0, 0),
-        new SearchParameters(false, 2, Long.MAX_VALUE, Integer.MAX_VALUE, 0, 0.0004));
+        new SearchParameters(true, true, true, 0, 1000, NO_TABLE),
+        new SearchParameters(false, true, true, 0, 1001, NO_TABLE),
+        new SearchParameters(false, false, true, 0, 1002, NO_TABLE),
+        new SearchParameters(false, true, false, 0, 1003, NO_TABLE),
+        new SearchParameters(false, true, true, 0, 0, NO_TABLE),
+        new SearchParameters(false, true, true, 0, 1004, 0),
+        new SearchParameters(false, true, true, 0, 1005, 0.0004));
   }
 
   @ParameterizedTest
   @MethodSource("tactics")
   void provesTheOptimumOfSubsetDp(SearchParameters parameters) {
-    int terminals = parameters.directArcs() == 0 && !parameters.heuristics() ? 7 : 11;
-    long seed = parameters.directArcs() + parameters.latticeNodes() % 7 + terminals;
-    for (TollProblem problem : TiedProblems.sample(seed, 240 * SCALE, terminals)) {
-      assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), parameters).solve());
+    for (TollProblem problem : TiedProblems.sample(parameters.coreArcs(), 120 * SCALE, 11)) {
+      assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), parameters, false).solve());
     }
   }
 
   @ParameterizedTest
   @MethodSource("tactics")
+  void writesACertificateOfTheOptimumThatTheCheckerAccepts(SearchParameters parameters) {
+    List<TollProblem> problems =
+        new ArrayList<>(TiedProblems.sample(parameters.coreArcs() + 100, 120 * SCALE, 11));
+    problems.addAll(TiedProblems.pairwise(parameters.coreArcs(), 4 * SCALE, 9));
+    problems.forEach(problem -> assertCertified(problem, ONE_THREAD, parameters));
+  }
+
+  private static void assertCertified(
+      TollProblem problem, Limits limits, SearchParameters parameters) {
+    SearchRun run = new SearchRun(problem, limits.start(), parameters, true);
+    Result result = run.solve();
+    assertProved(problem, result);
+    assertThat(
+            CertificateChecker.check(
+                problem, run.certificate(result).orElseThrow(), ONE_THREAD.start()))
+        .as("%s", problem)
+        .isEqualTo(new CertificateVerdict.Valid(result.value().orElseThrow()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("tactics")
   void provesPairwiseInstances(SearchParameters parameters) {
-    for (TollProblem problem : TiedProblems.pairwise(parameters.directArcs(), 24 * SCALE, 13)) {
-      assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), parameters).solve());
+    for (TollProblem problem : TiedProblems.pairwise(parameters.coreArcs(), 24 * SCALE, 13)) {
+      assertProved(problem, new SearchRun(problem, ONE_THREAD.start(), parameters, false).solve());
     }
   }
 
@@ -87,10 +108,11 @@ class SearchSolverTest {
   @ParameterizedTest
   @ValueSource(doubles = {NO_TABLE, 0.005})
   void threadsShareTheBranches(double patience) {
-    SearchParameters branching = new SearchParameters(false, 10, Long.MAX_VALUE, 200, 0, patience);
+    SearchParameters branching = new SearchParameters(false, false, true, 0, 1000, patience);
     for (TollProblem problem : TiedProblems.sample(1, 60 * SCALE, 10)) {
       Limits limits = Limits.defaults().withThreads(3);
-      assertProved(problem, new SearchRun(problem, limits.start(), branching).solve());
+      assertProved(problem, new SearchRun(problem, limits.start(), branching, false).solve());
+      assertCertified(problem, limits, branching);
     }
   }
 
@@ -118,7 +140,7 @@ class SearchSolverTest {
       for (int polls = 0; status != Status.OPTIMAL && polls < 5000; polls += 7 + polls / 2) {
         AtomicInteger left = new AtomicInteger(polls);
         Limits limits = ONE_THREAD.withCancellation(() -> left.getAndDecrement() <= 0);
-        Result result = new SearchRun(problem, limits.start(), parameters).solve();
+        Result result = new SearchRun(problem, limits.start(), parameters, false).solve();
         assertEncloses(problem, result, optimum);
         status = result.status();
         interrupted += result.note().filter("interrupted"::equals).isPresent() ? 1 : 0;

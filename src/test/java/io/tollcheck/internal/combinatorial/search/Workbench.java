@@ -6,20 +6,20 @@ import io.tollcheck.internal.combinatorial.search.model.FixedPointCosts;
 import io.tollcheck.internal.combinatorial.search.model.Incumbent;
 import io.tollcheck.internal.combinatorial.search.model.Loads;
 import io.tollcheck.internal.combinatorial.search.model.Player;
+import io.tollcheck.internal.combinatorial.search.model.ProofContext;
 import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
 import io.tollcheck.internal.combinatorial.search.model.Subproblem;
 import io.tollcheck.internal.combinatorial.search.presolve.BoundTightening;
-import io.tollcheck.internal.combinatorial.search.proof.ExactPath;
-import io.tollcheck.internal.combinatorial.search.proof.FreeTurnDominance;
-import io.tollcheck.internal.combinatorial.search.proof.ProofContext;
+import io.tollcheck.internal.combinatorial.search.relaxation.CountRefinement;
+import io.tollcheck.internal.combinatorial.search.relaxation.Counters;
 import io.tollcheck.internal.combinatorial.search.relaxation.DecisionDiagram;
-import io.tollcheck.internal.combinatorial.search.relaxation.DiagramCompiler;
-import io.tollcheck.internal.combinatorial.search.relaxation.LagrangianRelaxation;
 import io.tollcheck.problem.TollProblem;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
 
 /**
  * An instance as one part, with a proof that has not begun, on which a test tries one rule alone.
@@ -27,7 +27,6 @@ import java.util.stream.IntStream;
  * @param optimum what the best order's turns cost according to {@code subset-dp}
  */
 record Workbench(TollProblem problem, ProofContext proof, Rational optimum) {
-  static final int ANY = Integer.MAX_VALUE;
   static final long NO_THRESHOLD = Long.MAX_VALUE / 4;
 
   /** Leaves out the instances on which no order costs anything. */
@@ -52,31 +51,72 @@ record Workbench(TollProblem problem, ProofContext proof, Rational optimum) {
     return proof.costs;
   }
 
-  /** Returns the graph of counts with every order in it. */
-  DecisionDiagram counts() {
-    return DiagramCompiler.byCounts(costs(), LagrangianRelaxation.none(costs()), NO_THRESHOLD)
-        .build(ANY, ANY, proof.states, Deadline.NEVER)
-        .orElseThrow()
-        .graph();
+  /** Returns the diagram of one node. */
+  DecisionDiagram coarsest() {
+    return DecisionDiagram.of(new Counters(costs(), costs().groups));
   }
 
-  /** Returns the orders of a relaxation that {@link FreeTurnDominance} allows, or all of them. */
-  DecisionDiagram orders(LagrangianRelaxation relaxation, boolean freeTurns) {
-    return DiagramCompiler.bySets(
-            costs(),
-            relaxation,
-            NO_THRESHOLD,
-            freeTurns
-                ? new FreeTurnDominance(costs(), proof.exact, proof.ranking)
-                : set -> player -> true)
-        .build(ANY, ANY, proof.states, Deadline.NEVER)
-        .orElseThrow()
-        .graph();
+  /** Returns the diagram that counts every group to its end. */
+  DecisionDiagram finest() {
+    DecisionDiagram diagram = coarsest();
+    for (int counter : diagram.counters.ofGroup) {
+      diagram = counted(diagram, counter, diagram.counters.members[counter].length);
+    }
+    return diagram;
   }
 
-  /** Returns the exact cost of the cheapest of these orders. */
-  Rational cheapest(DecisionDiagram orders) {
-    return cost(ExactPath.cheapest(orders, proof.exact, Deadline.NEVER));
+  /** Returns a diagram after some counts, of any counters up to any caps. */
+  DecisionDiagram anyDiagram(Random random) {
+    DecisionDiagram diagram = coarsest();
+    for (int step = random.nextInt(2 * diagram.counters.size()); step > 0; step--) {
+      int counter = random.nextInt(diagram.counters.size());
+      diagram =
+          counted(diagram, counter, 1 + random.nextInt(diagram.counters.members[counter].length));
+    }
+    return diagram;
+  }
+
+  private static DecisionDiagram counted(DecisionDiagram diagram, int counter, int cap) {
+    DecisionDiagram finer =
+        new CountRefinement(counter, cap)
+            .apply(diagram, NO_THRESHOLD, Long.MAX_VALUE, Deadline.NEVER)
+            .orElseThrow();
+    finer.refresh(1, Deadline.NEVER);
+    return finer;
+  }
+
+  /** Returns the exact cost of the cheapest order that is a walk of a diagram, if one is. */
+  Optional<Rational> cheapest(DecisionDiagram diagram) {
+    return diagram.isEmpty()
+        ? Optional.empty()
+        : cheapest(diagram, 0, 0, new Loads(costs()), new HashMap<>());
+  }
+
+  private Optional<Rational> cheapest(
+      DecisionDiagram diagram,
+      int node,
+      int set,
+      Loads loads,
+      Map<List<Integer>, Optional<Rational>> known) {
+    if (Integer.bitCount(set) == costs().size) {
+      return diagram.isEnd(node) ? Optional.of(Rational.ZERO) : Optional.empty();
+    }
+    if (!known.containsKey(List.of(node, set))) {
+      Optional<Rational> best = Optional.empty();
+      for (int player = 0; player < costs().size; player++) {
+        int next = loads.hasPlayed(player) ? -1 : diagram.next(node, player);
+        if (next >= 0) {
+          Rational turn = cost(player, loads);
+          loads.play(player);
+          Optional<Rational> way =
+              cheapest(diagram, next, set | 1 << player, loads, known).map(turn::plus);
+          loads.undo(player);
+          best = way.isPresent() ? Optional.of(way.get().min(best.orElse(way.get()))) : best;
+        }
+      }
+      known.put(List.of(node, set), best);
+    }
+    return known.get(List.of(node, set));
   }
 
   /** Prices an order in rationals. */
@@ -84,12 +124,18 @@ record Workbench(TollProblem problem, ProofContext proof, Rational optimum) {
     Loads loads = new Loads(costs());
     Rational total = Rational.ZERO;
     for (int player : order) {
-      Rational own = share(costs().seats[player], loads);
-      for (int r : IntStream.range(0, costs().gaps[player].length).toArray()) {
-        Rational rival = share(costs().rivalSeats[player][r], loads);
-        total = total.plus(own.plus(costs().exactGaps[player][r]).minus(rival).max(Rational.ZERO));
-      }
+      total = total.plus(cost(player, loads));
       loads.play(player);
+    }
+    return total;
+  }
+
+  private Rational cost(int player, Loads loads) {
+    Rational own = share(costs().seats[player], loads);
+    Rational total = Rational.ZERO;
+    for (int r = 0; r < costs().gaps[player].length; r++) {
+      Rational rival = share(costs().rivalSeats[player][r], loads);
+      total = total.plus(own.plus(costs().exactGaps[player][r]).minus(rival).max(Rational.ZERO));
     }
     return total;
   }

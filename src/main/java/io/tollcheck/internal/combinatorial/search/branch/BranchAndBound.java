@@ -1,69 +1,84 @@
 package io.tollcheck.internal.combinatorial.search.branch;
 
+import io.tollcheck.internal.combinatorial.search.model.ProofContext;
 import io.tollcheck.internal.combinatorial.search.model.Workers;
-import io.tollcheck.internal.combinatorial.search.proof.ProofContext;
-import io.tollcheck.internal.combinatorial.search.relaxation.DecisionDiagram;
+import io.tollcheck.internal.combinatorial.search.proof.ProofTree;
+import io.tollcheck.internal.combinatorial.search.relaxation.CountRefinement;
+import io.tollcheck.internal.combinatorial.search.relaxation.Counters;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
- * Branch and bound on graphs of counts. The threads take open branches from one list, lowest bound
- * first, and put back the halves of each that {@link BranchNodeSolver} cannot settle.
+ * Branch and bound on decision diagrams. The threads take open branches from one list, lowest bound
+ * first, and put back what a round of {@link BranchNodeSolver} leaves of each. When memory runs
+ * short, the branches with the highest bounds give up their diagrams until their turn comes.
  */
-final class BranchAndBound {
-  private static final class Branch {
-    final DecisionDiagram graph;
-    final int arcsHeld;
+public final class BranchAndBound {
+  /** One diagram may take this part of the memory: a count holds two, with room to grow. */
+  private static final int SHARES = 5;
 
-    long bound;
-    boolean taken;
-
-    Branch(DecisionDiagram graph, long inherited) {
-      this.graph = graph;
-      bound = Math.max(inherited, graph.toGo(0));
-      arcsHeld = graph.heads.length;
-    }
-  }
-
-  private static final int SMALL_GRAPH = 20_000;
-  private static final int BRANCHES_ALONE = 8;
+  /** Work of so many states is worth starting threads for. */
+  private static final long STATES_ALONE = 20_000;
 
   private final ProofContext proof;
-  private final long boundElsewhere;
+  private final ProofTree root;
   private final long memory;
-  private final List<Branch> open = new ArrayList<>();
+  private final List<BranchNodeSolver> waiting = new ArrayList<>();
+  private final List<BranchNodeSolver> taken = new ArrayList<>();
   private volatile boolean abandoned;
 
-  /** Starts on a graph, with a bound on the orders of interest that it does not hold. */
-  BranchAndBound(ProofContext proof, DecisionDiagram root, long boundElsewhere, long memory) {
-    this.boundElsewhere = boundElsewhere;
+  private BranchAndBound(ProofContext proof, int[][] groups, long memory) {
     this.proof = proof;
     this.memory = memory;
-    open.add(new Branch(root, 0));
+    root = new ProofTree(proof, new Counters(proof.costs, groups));
+    waiting.add(new BranchNodeSolver(proof, root, memory / SHARES));
+  }
+
+  /** Counts groups, and breaks ties within each as the incumbent does. */
+  public static BranchAndBound byGroups(ProofContext proof, long memory) {
+    int[] order = proof.incumbent.order();
+    int[][] groups = new int[proof.costs.groups.length][];
+    Arrays.setAll(
+        groups, g -> Arrays.stream(order).filter(p -> proof.costs.groupOf[p] == g).toArray());
+    return new BranchAndBound(proof, groups, memory);
+  }
+
+  /** Counts each player alone, as far as the memory goes, so that each path is an order. */
+  public static BranchAndBound bySets(ProofContext proof, long memory) {
+    int[][] singles =
+        IntStream.range(0, proof.costs.size).mapToObj(p -> new int[] {p}).toArray(int[][]::new);
+    BranchAndBound search = new BranchAndBound(proof, singles, memory);
+    for (int counter : search.root.counters.ofGroup) {
+      if (!search.root.diagram(1).isEmpty()) {
+        search.root.count(new CountRefinement(counter, 1), memory / SHARES);
+      }
+    }
+    return search;
   }
 
   /**
-   * Settles all branches. The first, and the first few of a small graph, are taken one at a time.
+   * Settles all branches and concludes the proof, unless one has no step left to take.
    *
    * @param pastime a short task for a thread, given by its number, while all branches are taken
    */
-  void run(int threads, IntConsumer pastime) {
-    boolean small = open.get(0).arcsHeld <= SMALL_GRAPH;
-    for (int step = 0; step < (small ? BRANCHES_ALONE : 1); step++) {
-      take().ifPresent(branch -> work(branch, small ? 1 : threads, memory));
+  public Optional<ProofTree> run(int threads, IntConsumer pastime) {
+    long before = proof.states.sum();
+    while (isOpen() && proof.states.sum() - before < STATES_ALONE) {
+      take().ifPresent(branch -> work(branch, 1));
     }
     Workers.run(
-        isDone() ? 1 : threads,
+        isOpen() ? threads : 1,
         worker -> {
           boolean failed = true;
           try {
-            while (!abandoned && !isDone()) {
+            while (isOpen()) {
               proof.deadline.check();
-              take()
-                  .ifPresentOrElse(b -> work(b, 1, memory / threads), () -> pastime.accept(worker));
+              take().ifPresentOrElse(branch -> work(branch, threads), () -> pastime.accept(worker));
             }
             failed = false;
           } finally {
@@ -72,48 +87,59 @@ final class BranchAndBound {
             }
           }
         });
+    if (abandoned) {
+      return Optional.empty();
+    }
+    proof.conclude();
+    return Optional.of(root);
   }
 
-  private void work(Branch branch, int ownThreads, long ownMemory) {
-    BranchNodeSolver work = new BranchNodeSolver(proof, branch.graph, ownThreads, ownMemory);
-    replace(branch, work.halves(bound -> raise(branch, bound)));
+  private void work(BranchNodeSolver branch, int threads) {
+    branch
+        .advance(isAlone() ? threads : 1, this::publish)
+        .ifPresentOrElse(left -> replace(branch, left), () -> abandoned = true);
   }
 
-  private synchronized boolean isDone() {
-    return open.isEmpty();
+  private synchronized boolean isOpen() {
+    return !abandoned && !(waiting.isEmpty() && taken.isEmpty());
   }
 
-  /** When memory runs short this takes the smallest branch, which ends soonest. */
-  private synchronized Optional<Branch> take() {
-    long held = open.stream().mapToLong(branch -> branch.arcsHeld).sum();
-    Optional<Branch> next =
-        open.stream()
-            .filter(branch -> !branch.taken)
-            .min(
-                held > proof.countArcsIn(memory)
-                    ? Comparator.comparingInt(branch -> branch.arcsHeld)
-                    : Comparator.comparingLong(branch -> branch.bound));
-    next.ifPresent(branch -> branch.taken = true);
-    return next;
+  private synchronized boolean isAlone() {
+    return waiting.isEmpty() && taken.size() == 1;
   }
 
-  private synchronized void replace(Branch branch, List<DecisionDiagram> halves) {
-    // Halves first: whatever fails in between, no order of interest is ever outside the list.
-    halves.forEach(half -> open.add(new Branch(half, branch.bound)));
-    open.remove(branch);
-    publish();
+  private synchronized Optional<BranchNodeSolver> take() {
+    if (waiting.isEmpty()) {
+      return Optional.empty();
+    }
+    taken.add(waiting.remove(waiting.size() - 1));
+    return Optional.of(taken.get(taken.size() - 1));
   }
 
-  private synchronized void raise(Branch branch, long bound) {
-    branch.bound = Math.max(branch.bound, bound);
+  private synchronized void replace(BranchNodeSolver branch, List<BranchNodeSolver> left) {
+    // These first: whatever fails in between, no order of interest is ever outside the lists.
+    waiting.addAll(left);
+    taken.remove(branch);
+    if (!left.contains(branch)) {
+      branch.tree.forgetDiagram();
+    }
+    waiting.sort(Comparator.comparingLong(open -> -open.bound));
+    long held = waiting.stream().mapToLong(open -> open.tree.bytes()).sum();
+    for (int i = 0; i < waiting.size() - 2 && held > memory / 2; i++) {
+      held -= waiting.get(i).tree.bytes();
+      waiting.get(i).tree.forgetDiagram();
+    }
     publish();
   }
 
   /** An optimal order may also lie in a settled branch, but then the incumbent is no dearer. */
-  private void publish() {
-    open.stream()
-        .mapToLong(branch -> branch.bound)
-        .min()
-        .ifPresent(bound -> proof.incumbent.raiseBound(Math.min(bound, boundElsewhere)));
+  private synchronized void publish() {
+    long least = waiting.isEmpty() ? Long.MAX_VALUE : waiting.get(waiting.size() - 1).bound;
+    for (BranchNodeSolver branch : taken) {
+      least = Math.min(least, branch.bound);
+    }
+    if (least < Long.MAX_VALUE) {
+      proof.incumbent.raiseBound(least);
+    }
   }
 }

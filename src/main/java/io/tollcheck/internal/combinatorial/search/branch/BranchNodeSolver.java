@@ -1,142 +1,215 @@
 package io.tollcheck.internal.combinatorial.search.branch;
 
+import io.tollcheck.internal.combinatorial.search.branch.RefinementRule.Choice;
+import io.tollcheck.internal.combinatorial.search.dual.IterativeDualRefinement;
+import io.tollcheck.internal.combinatorial.search.dual.LagrangianDualSolver;
 import io.tollcheck.internal.combinatorial.search.heuristic.InsertionDescent;
 import io.tollcheck.internal.combinatorial.search.model.Incumbent;
-import io.tollcheck.internal.combinatorial.search.proof.InterchangeDominance;
-import io.tollcheck.internal.combinatorial.search.proof.ProofContext;
+import io.tollcheck.internal.combinatorial.search.model.Loads;
+import io.tollcheck.internal.combinatorial.search.model.ProofContext;
+import io.tollcheck.internal.combinatorial.search.proof.ProofStep;
+import io.tollcheck.internal.combinatorial.search.proof.ProofStep.Precedence;
+import io.tollcheck.internal.combinatorial.search.proof.ProofTree;
+import io.tollcheck.internal.combinatorial.search.relaxation.CountRefinement;
 import io.tollcheck.internal.combinatorial.search.relaxation.DecisionDiagram;
-import java.util.Arrays;
+import io.tollcheck.internal.combinatorial.search.relaxation.InterchangeDominance;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongConsumer;
-import java.util.stream.Stream;
 
 /**
- * The work on one branch. It gets multipliers of its own, loses the arcs that its bound or {@link
- * InterchangeDominance} rule out, and is settled if few enough sets remain. Otherwise it is {@link
- * ArcDisjunction}.
+ * The work on one branch, a round at a time. A round tunes the multipliers and prunes. Then it
+ * takes the first of these that applies: count more, while the diagram hides costs or its paths
+ * miscount; drop what trades rule out; settle a tie in exact numbers; branch. The constants only
+ * weigh speed.
  */
 final class BranchNodeSolver {
-  private static final int LINES_PER_ROUND = 20;
-  private static final int PLAYERS_PER_ROUND_OF_PATIENCE = 30;
+  /** A diagram is too coarse while it hides this part of the gap. */
+  private static final double HIDDEN = 0.1;
 
-  /** A round of tuning counts as progress if it closes this fraction of the gap. */
-  private static final double PROGRESS = 0.05;
+  /** A round of counts multiplies the edges by about this, and a small diagram's by its square. */
+  private static final double GROWTH = 2;
 
-  /** Trades are looked at again as long as they remove this fraction of the arcs. */
-  private static final double SHRINKAGE = 0.2;
+  private static final double SMALL_DIAGRAM = 20_000;
 
-  /** A zoom's floats can be trusted until the gap has shrunk by this factor. */
-  private static final double SHARPNESS = 50;
+  /** A round leaves out the counts that promise less than this part of its best. */
+  private static final double LEAST_SCORE = 0.1;
 
-  private static final long BYTES_PER_BIG_INTEGER = 100;
+  /** Counts that raise no cost are made only up to so many edges. */
+  private static final double MOST_EDGES_MISCOUNTED = 2e7;
+
+  private static final double MOST_EDGES_FOR_EXCHANGE = 1e6;
+  private static final double MOST_EXCHANGE_WORK = 6e9;
+
+  /** Multipliers are tuned again after an exchange that leaves no more than this part. */
+  private static final double SHRINKAGE = 0.6;
+
+  /** Ties among fewer arcs go to exact numbers without an exchange first. */
+  private static final double FEW_ARCS = 30_000;
+
+  final ProofTree tree;
+
+  /** No order of interest in this branch costs less. */
+  volatile long bound;
 
   private final ProofContext proof;
   private final Incumbent incumbent;
-  private final DecisionDiagram graph;
-  private final int threads;
-  private final long memory;
+  private final long mostBytes;
+  private List<int[]> paths = List.of();
+  private int threads = 1;
 
-  BranchNodeSolver(ProofContext proof, DecisionDiagram graph, int threads, long memory) {
-    this.threads = threads;
+  /** Takes the memory that one diagram may have. */
+  BranchNodeSolver(ProofContext proof, ProofTree tree, long mostBytes) {
     this.proof = proof;
-    this.graph = graph;
-    this.memory = memory;
+    this.tree = tree;
+    this.mostBytes = mostBytes;
     incumbent = proof.incumbent;
   }
 
-  /** Uses up the graph, reports its bounds, and returns its halves, or nothing if it is settled. */
-  List<DecisionDiagram> halves(LongConsumer bounds) {
-
-    graph.prune(incumbent.threshold());
-    if (graph.isEmpty()) {
-      return List.of();
+  /**
+   * Does a round, and returns the branches that are left: none, this one or its halves. Returns
+   * nothing if no step is left to take.
+   */
+  Optional<List<BranchNodeSolver>> advance(int ownThreads, Runnable boundRose) {
+    threads = ownThreads;
+    if (diagram().isEmpty()) {
+      return Optional.of(List.of());
     }
-    ShorRAlgorithm ascent = tune(bounds);
-    if (!graph.isEmpty() && proof.tactics.heuristics()) {
-      int[] order = repaired(graph.shortestPath());
-      incumbent.offer(order, new InsertionDescent(proof.costs).improve(order, proof.deadline));
+    paths = LagrangianDualSolver.tune(proof, diagram(), paths, threads);
+    bound = Math.max(bound, diagram().bound());
+    boundRose.run();
+    if (diagram().bound() > incumbent.threshold()) {
+      tree.prune(threads);
+      return Optional.of(List.of());
     }
-    removeTrades();
-    if (graph.isEmpty()) {
-      return List.of();
+    improveIncumbent();
+    // The rules follow the paths, so they look before the pruning cuts some of them.
+    RefinementRule refinement = new RefinementRule(tree, paths, incumbent.order());
+    BranchingRule branching = new BranchingRule(diagram(), paths);
+    boolean ties = incumbent.ties(diagram().bound());
+    double gap = (double) (incumbent.cost() - diagram().bound());
+    int nodes = diagram().nodes;
+    tree.prune(threads);
+    boolean prunes = diagram().nodes < nodes - nodes / 20;
+    if (diagram().isEmpty()
+        || (!ties && refinement.hidden > HIDDEN * gap && count(refinement.byCost, prunes))
+        || (!ties && isAffordable(refinement.miscounted) && count(refinement.miscounted, prunes))
+        || ((!ties || diagram().arcs() > FEW_ARCS) && exchange())) {
+      return Optional.of(List.of(this));
     }
-    boolean ties = incumbent.ties(graph.toGo(0));
-    long exactBytes = BYTES_PER_BIG_INTEGER + proof.bestCost().bitLength() / Byte.SIZE;
-    if (ties
-        && 2 * exactBytes * graph.arcs() <= memory
-        && IterativeDualRefinement.settles(proof, graph)) {
-      return List.of();
-    }
-    // Rounded bounds cannot tell ties apart, so splitting them would only repeat work.
-    boolean whole = ties || proof.costs.size <= proof.tactics.smallPart();
-    int direct = whole ? Integer.MAX_VALUE : proof.tactics.directArcs();
-    int mostArcs = Math.min(proof.arcsIn(memory / 2), direct);
-    if (proof.settle(graph, Integer.MAX_VALUE, mostArcs) == ProofContext.SETTLED) {
-      return List.of();
-    }
-    Optional<ArcDisjunction> split = ArcDisjunction.of(graph, ascent.recentPaths());
-    if (split.isEmpty()) {
-      // Each player has only one layer left, so there is one order at most.
-      proof.settle(graph, Integer.MAX_VALUE, Integer.MAX_VALUE);
-      return List.of();
-    }
-    DecisionDiagram other = new DecisionDiagram(graph);
-    graph.prune(split.get().notInOne(), incumbent.threshold());
-    other.prune(split.get().notInOther(), incumbent.threshold());
-    return Stream.of(graph, other).filter(half -> !half.isEmpty()).toList();
+    return ties ? close() : branch(branching).or(this::countAnything).or(this::close);
   }
 
-  private ShorRAlgorithm tune(LongConsumer bounds) {
-    ShorRAlgorithm ascent = new ShorRAlgorithm(proof, graph.zoom(), incumbent.cost());
-    int patience = 2 + proof.costs.size / PLAYERS_PER_ROUND_OF_PATIENCE;
-    double zoomedArcs = graph.arcs();
-    double zoomedGap = gap();
-    for (int stalls = 0; stalls < patience; ) {
-      double before = gap();
-      ascent.climb(LINES_PER_ROUND);
-      if (ascent.best() != graph.multipliers()) {
-        bounds.accept(graph.retune(ascent.best(), incumbent.threshold()));
+  private DecisionDiagram diagram() {
+    return tree.diagram(threads);
+  }
+
+  private void improveIncumbent() {
+    // A descent takes about as long as a pass over this many arcs.
+    long descent = 10L * proof.costs.size * proof.costs.size;
+    if (proof.parameters.heuristics() && !paths.isEmpty() && diagram().arcs() > descent) {
+      for (int[] path : List.of(paths.get(0), paths.get(paths.size() - 1))) {
+        int[] order = PathRepair.order(path, incumbent.order(), proof.costs);
+        incumbent.offer(order, new InsertionDescent(proof.costs).improve(order, proof.deadline));
       }
-      if (graph.isEmpty() || incumbent.ties(graph.toGo(0))) {
+    }
+    paths.forEach(this::offer);
+  }
+
+  private void offer(int[] path) {
+    int[] order = PathRepair.order(path, incumbent.order(), proof.costs);
+    if (new Loads(proof.costs).cost(order) <= incumbent.threshold()) {
+      proof.challenge(order);
+    }
+  }
+
+  private boolean isAffordable(List<Choice> choices) {
+    return !choices.isEmpty()
+        && choices.get(0).growth() * diagram().edges() < MOST_EDGES_MISCOUNTED;
+  }
+
+  /** Makes the best few counts, and tells whether there was one. Prunes between them if asked. */
+  private boolean count(List<Choice> choices, boolean prunes) {
+    int priced = diagram().edges();
+    double goal =
+        GROWTH * Math.max(priced, GROWTH * Math.min(priced, SMALL_DIAGRAM)) + proof.costs.size;
+    int done = 0;
+    for (Choice choice : choices) {
+      int edges = diagram().edges();
+      boolean enough =
+          edges > goal
+              || edges * Math.sqrt(choice.growth()) > 2 * goal
+              || choice.score() < LEAST_SCORE * choices.get(0).score();
+      if (done > 0 && prunes && !enough && edges > priced + priced / 2) {
+        tree.prune(threads);
+        priced = diagram().edges();
+      }
+      if (diagram().isEmpty()
+          || (done > 0 && enough)
+          || !tree.count(choice.refinement(), mostBytes)) {
         break;
       }
-      stalls = before - gap() > PROGRESS * before ? 0 : stalls + 1;
-      if (graph.arcs() < zoomedArcs / 2 || gap() < zoomedGap / SHARPNESS) {
-        ascent.refocus(graph.zoom());
-        zoomedArcs = graph.arcs();
-        zoomedGap = gap();
+      done++;
+    }
+    return done > 0;
+  }
+
+  private Optional<List<BranchNodeSolver>> countAnything() {
+    List<Choice> choices = new RefinementRule(tree, paths, incumbent.order()).byCost;
+    return count(choices, true) ? Optional.of(List.of(this)) : Optional.empty();
+  }
+
+  /** Drops what trades rule out, and tells whether the diagram deserves new multipliers. */
+  private boolean exchange() {
+    if (!proof.parameters.exchange()) {
+      return false;
+    }
+    // The rule needs to know how many of a group have played.
+    boolean counted = false;
+    for (int counter : tree.counters.ofGroup) {
+      CountRefinement all = new CountRefinement(counter, tree.counters.members[counter].length);
+      if (all.cap() > 2 && !diagram().isEmpty()) {
+        double growth = all.growth(diagram());
+        counted |=
+            growth > 1
+                && growth * diagram().edges() < MOST_EDGES_FOR_EXCHANGE
+                && tree.count(all, mostBytes);
       }
     }
-    return ascent;
-  }
-
-  private double gap() {
-    return Math.max(1, (double) (incumbent.threshold() - graph.toGo(0)));
-  }
-
-  private void removeTrades() {
-    double before = Double.POSITIVE_INFINITY;
-    while (!graph.isEmpty() && graph.arcs() < before * (1 - SHRINKAGE)) {
-      before = graph.arcs();
-      graph.prune(
-          InterchangeDominance.dominated(graph, proof, threads, memory), incumbent.threshold());
+    if (counted) {
+      tree.prune(threads);
     }
+    long arcs = diagram().arcs();
+    double work = InterchangeDominance.work(diagram());
+    if (work > 0 && work < MOST_EXCHANGE_WORK) {
+      tree.exchange(threads);
+    }
+    return diagram().arcs() <= SHRINKAGE * (double) arcs;
   }
 
-  /** Makes an order of a path, by giving each repeated turn to a member that was left out. */
-  private int[] repaired(int[] path) {
-    boolean[] inPath = new boolean[path.length];
-    Arrays.stream(path).forEach(player -> inPath[player] = true);
-    boolean[] seen = new boolean[path.length];
-    for (int turn = 0; turn < path.length; turn++) {
-      if (seen[path[turn]]) {
-        int[] group = proof.ranking.groups()[proof.costs.groupOf[path[turn]]];
-        path[turn] = Arrays.stream(group).filter(p -> !inPath[p]).findFirst().orElseThrow();
-        inPath[path[turn]] = true;
-      }
-      seen[path[turn]] = true;
+  /** Decides in exact numbers, or else goes on where their paths lead. */
+  private Optional<List<BranchNodeSolver>> close() {
+    IterativeDualRefinement exact = new IterativeDualRefinement(proof, diagram());
+    if (exact.settles(this::offer)) {
+      tree.close(new ProofStep.Close(exact.multipliers(), exact.scale()));
+      return Optional.of(List.of());
     }
-    return path;
+    paths = exact.recentPaths();
+    return branch(new BranchingRule(diagram(), paths)).or(this::countAnything);
+  }
+
+  private Optional<List<BranchNodeSolver>> branch(BranchingRule rule) {
+    return proof.parameters.branching() ? rule.best().map(this::halves) : Optional.empty();
+  }
+
+  private List<BranchNodeSolver> halves(Precedence split) {
+    return tree.branch(split).stream()
+        .map(
+            half -> {
+              BranchNodeSolver solver = new BranchNodeSolver(proof, half, mostBytes);
+              solver.bound = bound;
+              solver.paths = paths;
+              return solver;
+            })
+        .toList();
   }
 }

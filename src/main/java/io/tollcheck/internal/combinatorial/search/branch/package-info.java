@@ -1,4 +1,4 @@
-/** Tunes the multipliers, and branches until no cheaper order is left. */
+/** Chooses the steps of a proof: what to count, when to exchange, and where to branch. */
 @NullMarked
 package io.tollcheck.internal.combinatorial.search.branch;
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * Iterated local search: shake the order, run a {@link InsertionDescent}, and keep the result
+ * Iterated local search: shake the order, run an {@link InsertionDescent}, and keep the result
  * unless it is much worse. It only ever supplies orders, and no proof rests on it.
  *
  * <p>The first arrivals at a facility pay the most, so good orders fill and empty facilities in

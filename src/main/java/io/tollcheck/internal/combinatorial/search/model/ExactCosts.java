@@ -3,6 +3,7 @@ package io.tollcheck.internal.combinatorial.search.model;
 import io.tollcheck.game.Rational;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
  */
 public final class ExactCosts {
   private final FixedPointCosts costs;
-  private final BigInteger unitsInOne;
+  public final BigInteger unitsInOne;
   private final BigInteger[][] shares;
   private final BigInteger[][] gaps;
 
@@ -35,15 +36,17 @@ public final class ExactCosts {
     return costs.unscaled(value).times(Rational.of(unitsInOne.shiftLeft(bits))).floor();
   }
 
-  /** Returns what the player's turn costs at these loads. */
-  public BigInteger cost(int player, Loads loads) {
-    int seat = costs.seats[player];
+  /** Returns what the player's turn costs with its own seat and its rivals' at these levels. */
+  public BigInteger cost(int player, int ownLevel, IntUnaryOperator rivalLevels) {
+    int target = Player.facility(costs.seats[player]);
     BigInteger cost = BigInteger.ZERO;
     for (int r = 0; r < gaps[player].length; r++) {
-      int rival = costs.rivalSeats[player][r];
-      if (loads.share(seat) + costs.gaps[player][r] - loads.share(rival)
+      int rival = Player.facility(costs.rivalSeats[player][r]);
+      int level = rivalLevels.applyAsInt(costs.rivalSeats[player][r]);
+      if (costs.shares[target][ownLevel] + costs.gaps[player][r] - costs.shares[rival][level]
           > -FixedPointCosts.MARGIN_ERROR) {
-        BigInteger margin = margin(player, r, loads.level(seat), loads.level(rival));
+        BigInteger margin =
+            shares[target][ownLevel].add(gaps[player][r]).subtract(shares[rival][level]);
         cost = margin.signum() > 0 ? cost.add(margin) : cost;
       }
     }
@@ -55,27 +58,10 @@ public final class ExactCosts {
     Loads loads = new Loads(costs);
     BigInteger total = BigInteger.ZERO;
     for (int player : order) {
-      total = total.add(cost(player, loads));
+      total = total.add(cost(player, loads.level(costs.seats[player]), loads::level));
       loads.play(player);
     }
     return total;
-  }
-
-  /** Tells whether a player's r-th rival needs a toll when the two seats are at these levels. */
-  public boolean tempts(int player, int r, int ownLevel, int rivalLevel) {
-    long rounded =
-        costs.shares[Player.facility(costs.seats[player])][ownLevel]
-            + costs.gaps[player][r]
-            - costs.shares[Player.facility(costs.rivalSeats[player][r])][rivalLevel];
-    return (costs.error == 0 || Math.abs(rounded) >= FixedPointCosts.MARGIN_ERROR)
-        ? rounded > 0
-        : margin(player, r, ownLevel, rivalLevel).signum() > 0;
-  }
-
-  private BigInteger margin(int player, int r, int ownLevel, int rivalLevel) {
-    return shares[Player.facility(costs.seats[player])][ownLevel]
-        .add(gaps[player][r])
-        .subtract(shares[Player.facility(costs.rivalSeats[player][r])][rivalLevel]);
   }
 
   private static BigInteger[][] scaled(

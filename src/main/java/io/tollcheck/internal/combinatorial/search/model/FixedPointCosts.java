@@ -22,8 +22,11 @@ import java.util.stream.IntStream;
 public final class FixedPointCosts {
   public static final int MARGIN_ERROR = 2;
 
-  /** With k totals of less than 2^60 / k, a path and its multipliers cannot overflow. */
-  private static final int USABLE_BITS = 60;
+  /** With k totals of less than 2^56 / k, a path and its multipliers cannot overflow. */
+  private static final int USABLE_BITS = 56;
+
+  /** A walk of a diagram has at most so many turns for each player, loops aside. */
+  private static final int TURNS_PER_PLAYER = 4;
 
   public final int size;
   public final int[] leaves;
@@ -48,7 +51,10 @@ public final class FixedPointCosts {
   /** No order costs more, and no multiplier may be larger. */
   public final long ceiling;
 
-  /** The most by which the cost of an order can differ from its exact cost times the scale. */
+  /**
+   * The most by which the cost of an order, or of a walk, can differ from its exact cost times the
+   * scale.
+   */
   public final long error;
 
   /** If there is no error: the least difference between the costs of two orders. */
@@ -56,7 +62,11 @@ public final class FixedPointCosts {
 
   public final Rational[][] exactShares;
   public final Rational[][] exactGaps;
-  private final Rational scale;
+
+  /** By player and rival: whether the gap lost nothing to the rounding. */
+  public final boolean[][] wholeGaps;
+
+  public final Rational scale;
 
   public FixedPointCosts(Subproblem part) {
     List<Player> players = part.players();
@@ -77,13 +87,16 @@ public final class FixedPointCosts {
     int bits = USABLE_BITS - BigInteger.valueOf(size).bitLength();
     ceiling = 1L << bits;
     Rational spread = spread(players);
-    BigInteger denominator = commonDenominator(players, Rational.of(ceiling).dividedBy(spread));
+    Rational room = Rational.of(ceiling).dividedBy(spread);
+    BigInteger denominator = commonDenominator(players, room);
     int spare = bits - bitsAbove(spread.times(Rational.of(denominator)));
     boolean exact = spare >= 0;
+    BigInteger factor = exact ? denominator : gapDenominator(players, room);
     scale =
-        exact ? Rational.of(denominator.shiftLeft(spare)) : powerOfTwo(bits - bitsAbove(spread));
+        Rational.of(factor).times(powerOfTwo(bits - bitsAbove(spread.times(Rational.of(factor)))));
     unit = exact ? 1L << spare : 0;
-    error = exact ? 0 : MARGIN_ERROR * players.stream().mapToLong(p -> p.rivals().size()).sum();
+    int mostRivals = players.stream().mapToInt(p -> p.rivals().size()).max().orElse(0);
+    error = exact ? 0 : (long) MARGIN_ERROR * TURNS_PER_PLAYER * size * mostRivals;
 
     // Shares count from their facility's least, and the gaps make up for it. All numbers are then
     // within the spread, and no rival with own share + gap <= 0 needs a look.
@@ -100,6 +113,7 @@ public final class FixedPointCosts {
     rivalSeats = new int[size][];
     gaps = new long[size][];
     exactGaps = new Rational[size][];
+    wholeGaps = new boolean[size][];
     for (int p = 0; p < size; p++) {
       record Scaled(Rival rival, long gap) {}
       List<Scaled> rivals = new ArrayList<>();
@@ -108,10 +122,20 @@ public final class FixedPointCosts {
             least[Player.facility(seats[p])].subtract(least[Player.facility(rival.seat())]);
         rivals.add(new Scaled(rival, scaled(rival.gap()).add(shift).longValueExact()));
       }
-      rivals.sort(Comparator.comparingLong(Scaled::gap).reversed());
+      rivals.sort(
+          Comparator.comparingLong(Scaled::gap).thenComparing(r -> r.rival().gap()).reversed());
       rivalSeats[p] = rivals.stream().mapToInt(r -> r.rival().seat()).toArray();
       gaps[p] = rivals.stream().mapToLong(Scaled::gap).toArray();
       exactGaps[p] = rivals.stream().map(r -> r.rival().gap()).toArray(Rational[]::new);
+      wholeGaps[p] = new boolean[rivals.size()];
+      for (int r = 0; r < rivals.size(); r++) {
+        wholeGaps[p][r] =
+            scale
+                    .numerator()
+                    .mod(exactGaps[p][r].denominator().multiply(scale.denominator()))
+                    .signum()
+                == 0;
+      }
     }
   }
 
@@ -177,6 +201,22 @@ public final class FixedPointCosts {
       denominator = withDenominator(denominator, values.get(i));
     }
     return denominator;
+  }
+
+  /** Returns a multiple of as many gaps' denominators as fit. Whole gaps make ties visible. */
+  private static BigInteger gapDenominator(List<Player> players, Rational room) {
+    BigInteger most = room.dividedBy(4).floor();
+    BigInteger common = BigInteger.ONE;
+    for (Rational gap :
+        players.stream()
+            .flatMap(player -> player.rivals().stream())
+            .map(Rival::gap)
+            .sorted(Comparator.comparing(Rational::denominator))
+            .toList()) {
+      BigInteger larger = withDenominator(common, gap);
+      common = larger.compareTo(most) <= 0 ? larger : common;
+    }
+    return common;
   }
 
   /** Returns an exponent b with value < 2^b, at most 2 above the least. */

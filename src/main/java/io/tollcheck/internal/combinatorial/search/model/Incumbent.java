@@ -13,6 +13,7 @@ public final class Incumbent {
   private volatile long cost;
   private volatile long bound;
   private volatile boolean proved;
+  private volatile boolean free;
 
   public Incumbent(FixedPointCosts costs) {
     this.costs = costs;
@@ -34,7 +35,8 @@ public final class Incumbent {
   }
 
   /** Records that this order is optimal in exact arithmetic. */
-  public synchronized void prove(int[] optimal) {
+  public synchronized void prove(int[] optimal, boolean costsNothing) {
+    free = costsNothing;
     order = optimal.clone();
     cost = new Loads(costs).cost(order);
     proved = true;
@@ -60,8 +62,14 @@ public final class Incumbent {
     return cost - costs.unit + 2 * costs.error;
   }
 
+  /** Tells whether the order is known to be optimal. */
   public boolean isProved() {
     return proved || (costs.error == 0 && bound > threshold());
+  }
+
+  /** Tells whether the order is proved to cost exactly nothing. */
+  public boolean paysNothing() {
+    return costs.error == 0 ? cost == 0 : free;
   }
 
   /** Tells whether the search has closed the gap but for rounding. */

@@ -2,22 +2,23 @@ package io.tollcheck.internal.combinatorial.search.model;
 
 /**
  * Choices that change how fast a proof is found, and never what it proves. Tests vary them, so that
- * a good first order or a direct search cannot hide a rule that is wrong.
+ * a good first order or a shortcut cannot hide a rule that is wrong, and the benchmark does to show
+ * what each technique buys.
  *
- * @param heuristics whether local search and beams supply orders
- * @param directArcs how many arcs between true sets are tried before a bound is made stronger
- * @param latticeNodes the size of the largest lattice that is worth a pass
- * @param graphArcs the size up to which a graph is written out rather than its lattice cut
- * @param smallPart up to so many players, all true sets are few enough that no graph is split
- * @param patience multiplies the work that bounds get before a {@code SubsetDpTable} takes over
+ * @param heuristics whether local search supplies orders
+ * @param exchange whether members of a group are compared for trading turns
+ * @param branching whether a diagram is ever divided
+ * @param smallPart up to so many players, the diagram of all sets is built at once
+ * @param coreArcs up to so many arcs, multipliers are tuned on the whole diagram and not a sample
+ * @param patience multiplies the work that bounds get before a table of all sets takes over
  */
 public record SearchParameters(
     boolean heuristics,
-    int directArcs,
-    long latticeNodes,
-    int graphArcs,
+    boolean exchange,
+    boolean branching,
     int smallPart,
+    int coreArcs,
     double patience) {
   public static final SearchParameters DEFAULT =
-      new SearchParameters(true, 20_000, 40_000_000, Integer.MAX_VALUE, 18, 1);
+      new SearchParameters(true, true, true, 8, 20_000, 1);
 }

@@ -1,7 +1,7 @@
 package io.tollcheck.internal.combinatorial.search.pairwise;
 
 import io.tollcheck.internal.combinatorial.search.heuristic.InsertionDescent;
-import io.tollcheck.internal.combinatorial.search.proof.ProofContext;
+import io.tollcheck.internal.combinatorial.search.model.ProofContext;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package io.tollcheck.internal.combinatorial.search.pairwise;
 
 import io.tollcheck.internal.combinatorial.search.model.Loads;
-import io.tollcheck.internal.combinatorial.search.relaxation.LagrangianRelaxation;
+import io.tollcheck.internal.combinatorial.search.subset.CompletionBound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +12,12 @@ import java.util.stream.Stream;
  * each of its arcs, and no arc gives more than it has. Every order has a backward arc in every
  * cycle, so it costs at least the sum of the amounts.
  *
- * <p>As a relaxation it charges that sum on the first turn. Each turn then pays for the arcs from
- * those who still wait, less the amounts of the cycles that it is the first to enter. Such a cycle
- * has one of those arcs, so no turn costs less than 0, and each order costs what it did before.
+ * <p>As a {@link CompletionBound} it charges that sum on the first turn. Each turn then pays for
+ * the arcs from those who still wait, less the amounts of the cycles that it is the first to enter.
+ * Such a cycle has one of those arcs, so no turn costs less than 0, and each order costs what it
+ * did before.
  */
-public final class CyclePacking implements LagrangianRelaxation {
+public final class CyclePacking implements CompletionBound {
   /** Players, each with an arc to the next and the last to the first, and what they claim. */
   static final class Cycle {
     private final int[] players;
@@ -34,14 +35,12 @@ public final class CyclePacking implements LagrangianRelaxation {
   private final long[][] weights;
   private final long error;
   private final List<List<Cycle>> through;
-  private final long[] multipliers;
   private long bound;
 
   /** Grants the claims in turn, each as far as its arcs still can. */
   CyclePacking(LinearOrderingModel preferences, long error, List<Cycle> claims) {
     this.error = error;
     weights = preferences.weights;
-    multipliers = new long[weights.length];
     through = Stream.<List<Cycle>>generate(ArrayList::new).limit(weights.length).toList();
     bound = preferences.constant;
     long[][] left = Arrays.stream(weights).map(long[]::clone).toArray(long[][]::new);
@@ -58,11 +57,6 @@ public final class CyclePacking implements LagrangianRelaxation {
       }
       bound = Math.min(bound + Math.max(0, amount), BEYOND_ANY_ORDER);
     }
-  }
-
-  @Override
-  public long[] multipliers() {
-    return multipliers;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package io.tollcheck.internal.combinatorial.search.pairwise;
 
+import io.tollcheck.internal.combinatorial.search.model.ProofContext;
 import io.tollcheck.internal.combinatorial.search.pairwise.CyclePacking.Cycle;
-import io.tollcheck.internal.combinatorial.search.proof.ProofContext;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;

@@ -11,7 +11,9 @@ import io.tollcheck.internal.combinatorial.search.model.Subproblem.Facility;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
@@ -29,37 +31,46 @@ import java.util.function.IntFunction;
  *
  * @param parts the parts, in the order of play
  * @param base what every order pays; it includes the parts' own bases
+ * @param root all players, tightened
+ * @param cuts how each subproblem that is no part was cut, by identity
  */
-public record Decomposition(List<Subproblem> parts, Rational base) {
+public record Decomposition(
+    List<Subproblem> parts, Rational base, Subproblem root, IdentityHashMap<Subproblem, Cut> cuts) {
   private static final int HUBS = 4;
+
+  /**
+   * The pieces of a subproblem, in the order of play.
+   *
+   * @param listed those that a certificate lists: all but the idle players at either end
+   */
+  public record Cut(List<Subproblem> pieces, List<Subproblem> listed) {}
 
   public static Decomposition of(Subproblem whole, Deadline deadline) {
     List<Subproblem> parts = new ArrayList<>();
     List<Rational> bases = new ArrayList<>(List.of(whole.base()));
     Deque<Subproblem> open = new ArrayDeque<>();
-    open.push(BoundTightening.of(whole.players(), whole.facilities()::get, deadline));
+    IdentityHashMap<Subproblem, Cut> cuts = new IdentityHashMap<>();
+    Subproblem root = BoundTightening.of(whole.players(), whole.facilities()::get, deadline);
+    open.push(root);
     while (!open.isEmpty()) {
       Subproblem part = open.pop();
       bases.add(part.base());
-      List<Subproblem> pieces = part.isSettled() || deadline.passed() ? List.of() : cut(part);
-      if (pieces.isEmpty()) {
-        parts.add(part);
-      }
+      Optional<Cut> cut = part.isSettled() || deadline.passed() ? Optional.empty() : cut(part);
+      cut.ifPresentOrElse(found -> cuts.put(part, found), () -> parts.add(part));
+      List<Subproblem> pieces = cut.map(Cut::pieces).orElse(List.of());
       for (int i = pieces.size() - 1; i >= 0; i--) {
         open.push(pieces.get(i));
       }
     }
-    return new Decomposition(parts, Rational.sum(bases));
+    return new Decomposition(parts, Rational.sum(bases), root, cuts);
   }
 
-  /** Returns two or more pieces, or none. */
-  private static List<Subproblem> cut(Subproblem part) {
-    List<List<Player>> sequence = byIdlePlayers(part);
+  private static Optional<Cut> cut(Subproblem part) {
+    List<List<Player>> ends = byIdlePlayers(part);
+    boolean byEnds = ends.get(1).size() < part.size();
+    List<List<Player>> sequence = byEnds ? ends : byPreferences(part);
     if (sequence.size() < 2) {
-      sequence = byPreferences(part);
-    }
-    if (sequence.size() < 2) {
-      return List.of();
+      return Optional.empty();
     }
     int[] loads = part.loads();
     List<Subproblem> pieces = new ArrayList<>();
@@ -67,9 +78,10 @@ public record Decomposition(List<Subproblem> parts, Rational base) {
       pieces.add(BoundTightening.of(players, at(part, loads), Deadline.NEVER));
       play(players, loads);
     }
-    return pieces;
+    return Optional.of(new Cut(pieces, byEnds ? List.of(pieces.get(1)) : pieces));
   }
 
+  /** Returns who goes first, who is left between, and who goes last. */
   private static List<List<Player>> byIdlePlayers(Subproblem part) {
     int[] endLoads = part.loads();
     play(part.players(), endLoads);
@@ -85,7 +97,7 @@ public record Decomposition(List<Subproblem> parts, Rational base) {
         between.add(player);
       }
     }
-    return List.of(first, between, last).stream().filter(players -> !players.isEmpty()).toList();
+    return List.of(first, between, last);
   }
 
   /** Arcs pass through four hubs a facility, which keeps their number linear. */

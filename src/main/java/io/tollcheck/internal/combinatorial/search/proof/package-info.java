@@ -1,4 +1,4 @@
-/** Dominance rules, and the exact comparison that ends a proof. */
+/** The steps of a proof, and the certificate that lists them. */
 @NullMarked
 package io.tollcheck.internal.combinatorial.search.proof;
 

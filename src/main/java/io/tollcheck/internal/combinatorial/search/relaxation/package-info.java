@@ -1,4 +1,4 @@
-/** State-space and Lagrangian relaxations, and their decision diagrams: the lower bound. */
+/** The relaxed decision diagram with its Lagrangian bound, and the rules that refine it. */
 @NullMarked
 package io.tollcheck.internal.combinatorial.search.relaxation;
 

@@ -1,4 +1,4 @@
-package io.tollcheck.internal.combinatorial.search.relaxation;
+package io.tollcheck.internal.combinatorial.search.subset;
 
 import io.tollcheck.internal.combinatorial.search.model.Deadline;
 import io.tollcheck.internal.combinatorial.search.model.FixedPointCosts;
@@ -12,18 +12,16 @@ import java.util.concurrent.atomic.LongAdder;
  * <p>Nothing is relaxed, so in rounded {@link FixedPointCosts} the shortest path is a cheapest
  * order. If there was rounding, the table leads straight to the orders that it leaves in doubt.
  */
-public final class SubsetDpTable implements LagrangianRelaxation {
+public final class SubsetDpTable implements CompletionBound {
   private static final int MOST_PLAYERS = 28;
   private static final int POLL_INTERVAL = 1 << 10;
 
   private final FixedPointCosts costs;
-  private final long[] multipliers;
   private final long[] toGo;
 
   /** Fills the table, from the set of all players down. */
   public SubsetDpTable(FixedPointCosts costs, LongAdder states, Deadline deadline) {
     this.costs = costs;
-    multipliers = new long[costs.size];
     toGo = new long[1 << costs.size];
     Loads loads = new Loads(costs);
     long[] words = new long[1];
@@ -35,7 +33,7 @@ public final class SubsetDpTable implements LagrangianRelaxation {
       }
       words[0] = set;
       loads.moveTo(words, 0);
-      long least = FAR;
+      long least = Long.MAX_VALUE;
       for (int waiting = all & ~set; waiting != 0; waiting &= waiting - 1) {
         int player = Integer.numberOfTrailingZeros(waiting);
         long rest = toGo[set | 1 << player];
@@ -64,11 +62,6 @@ public final class SubsetDpTable implements LagrangianRelaxation {
       set |= 1 << player;
     }
     return order;
-  }
-
-  @Override
-  public long[] multipliers() {
-    return multipliers;
   }
 
   @Override

@@ -1,5 +1,6 @@
-package io.tollcheck.internal.combinatorial.search.relaxation;
+package io.tollcheck.internal.combinatorial.search.dual;
 
+import io.tollcheck.internal.combinatorial.search.relaxation.Counters;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,24 +8,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A copy of a relaxation in floats, on which an {@code ShorRAlgorithm} tries multipliers quickly.
- * It gives estimates only: whatever multipliers come of it, their bound is computed anew on the
- * original.
+ * A copy of a decision diagram, or of a part of it, in floats, on which multipliers are tried
+ * quickly. It gives estimates only: whatever multipliers come of it, their bound is computed anew
+ * on the original.
  *
- * <p>Each arc holds its <em>slack</em>: its price at the original's multipliers. A graph takes off
- * what the arc gains in distance to the end, so that the arcs that matter have small slacks and
- * floats are enough however narrow the gap is. Arcs with the same ends form an <em>edge</em>, and
- * each player has a row of slacks over many edges: the layout that the compiler turns into vector
- * code.
+ * <p>All is relative to the original's multipliers and bound. Each arc holds its <em>slack</em>:
+ * its price less what it gains in distance to the end. So the arcs that matter have small numbers,
+ * and floats are enough however narrow the gap is. Each player has a row of slacks over many edges:
+ * the layout that the compiler turns into vector code.
  */
 public final class FloatDualFunction {
-  private static final int TILE = 512;
+  private static final int TILE = 256;
 
-  public final long[] origin;
-  public final long originBound;
-  private final StateAggregation aggregation;
-  private final int[] teamOf;
-  private final long originCharge;
+  /** By player: how far its multiplier can rise before one of its loops is free. */
+  public final double[] loopSlacks;
+
+  private final double[] endSlacks;
   private final List<Tile> tiles = new ArrayList<>();
   private final @Nullable Tile[] filling;
   private final IntArrayList tails = new IntArrayList();
@@ -39,7 +38,7 @@ public final class FloatDualFunction {
   private final int[] bestEdges;
   private float[] lengths = {};
 
-  /** Up to {@link #TILE} edges of one team. */
+  /** Up to {@link #TILE} edges of one block. */
   private static final class Tile {
     final int index;
     final IntArrayList players = new IntArrayList();
@@ -52,37 +51,39 @@ public final class FloatDualFunction {
     }
   }
 
-  /**
-   * Starts without arcs. Node 0 is the start, the last node the end, and arcs lead upward.
-   *
-   * @param originBound what a path without slack costs at the multipliers of the origin
-   */
-  public FloatDualFunction(
-      StateAggregation aggregation, int nodes, long[] origin, long originBound) {
-    this.aggregation = aggregation;
-    this.origin = origin;
-    this.originBound = originBound;
-    teamOf = aggregation.teamOf();
-    originCharge = aggregation.charge(origin);
-    filling = new Tile[aggregation.teams.length];
-    shifts = new float[origin.length];
+  /** Starts without arcs and ends. Node 0 is the start, and arcs lead upward. */
+  public FloatDualFunction(Counters counters, int nodes) {
+    int size = counters.costs.size;
+    filling = new Tile[counters.blocks.length];
+    shifts = new float[size];
     toGo = new double[nodes];
     bestEdges = new int[nodes];
+    endSlacks = new double[nodes];
+    loopSlacks = new double[size];
+    Arrays.fill(endSlacks, Double.POSITIVE_INFINITY);
+    Arrays.fill(loopSlacks, Double.POSITIVE_INFINITY);
   }
 
-  public int nodes() {
-    return toGo.length;
+  public int edges() {
+    return tails.size();
+  }
+
+  public void addEnd(int node, double slack) {
+    endSlacks[node] = slack;
   }
 
   /** Adds an arc. They come in the order of their tails, and those of one edge together. */
-  public void addArc(int tail, int head, int player, float slack) {
-    Tile tile = filling[teamOf[player]];
+  public void addArc(int tail, int head, int block, int player, float slack) {
+    Tile tile = filling[block];
     int last = tails.size() - 1;
-    if (tile == null || tails.getInt(last) != tail || heads.getInt(last) != head) {
+    if (tile == null
+        || tails.getInt(last) != tail
+        || heads.getInt(last) != head
+        || slots.getInt(last) / TILE != tile.index) {
       if (tile == null || tile.edges == TILE) {
-        tile = new Tile(tiles.size(), origin.length);
+        tile = new Tile(tiles.size(), shifts.length);
         tiles.add(tile);
-        filling[teamOf[player]] = tile;
+        filling[block] = tile;
       }
       tails.add(tail);
       heads.add(head);
@@ -96,10 +97,12 @@ public final class FloatDualFunction {
     tile.slacks[player][tile.edges - 1] = slack;
   }
 
-  /** Returns about the bound that these multipliers give. Some path must lead to the end. */
-  public long evaluate(long[] multipliers) {
+  /** Returns about what the bound gains if the multipliers rise by so much. */
+  public double evaluate(double[] rise) {
+    double charge = 0;
     for (int player = 0; player < shifts.length; player++) {
-      shifts[player] = (float) (multipliers[player] - origin[player]);
+      shifts[player] = (float) rise[player];
+      charge += Math.min(rise[player], loopSlacks[player]);
     }
     if (lengths.length == 0) {
       lengths = new float[tiles.size() * TILE];
@@ -113,13 +116,13 @@ public final class FloatDualFunction {
       System.arraycopy(least, 0, lengths, tile.index * TILE, tile.edges);
     }
     measure(tails.elements(), heads.elements(), slots.elements());
-    return originBound + (long) toGo[0] + (aggregation.charge(multipliers) - originCharge);
+    return toGo[0] + charge;
   }
 
-  /** Returns the players along the shortest path of the last evaluation, then the uncounted. */
-  public int[] turns(long[] multipliers) {
+  /** Returns the players along the shortest path of the last evaluation. */
+  public int[] path() {
     IntArrayList turns = new IntArrayList(shifts.length);
-    for (int node = 0; node < toGo.length - 1; node = heads.getInt(bestEdges[node])) {
+    for (int node = 0; toGo[node] < endSlacks[node]; node = heads.getInt(bestEdges[node])) {
       int slot = slots.getInt(bestEdges[node]);
       Tile tile = tiles.get(slot / TILE);
       int i = 0;
@@ -129,12 +132,11 @@ public final class FloatDualFunction {
       }
       turns.add(tile.players.getInt(i));
     }
-    turns.addElements(turns.size(), aggregation.uncounted(multipliers));
     return turns.toIntArray();
   }
 
   private void measure(int[] tailOf, int[] headOf, int[] slotOf) {
-    Arrays.fill(toGo, 0, toGo.length - 1, Double.POSITIVE_INFINITY);
+    System.arraycopy(endSlacks, 0, toGo, 0, toGo.length);
     for (int edge = tails.size() - 1; edge >= 0; edge--) {
       double length = lengths[slotOf[edge]] + toGo[headOf[edge]];
       if (length < toGo[tailOf[edge]]) {
