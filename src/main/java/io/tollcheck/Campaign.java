@@ -7,6 +7,7 @@ import io.tollcheck.internal.experiment.campaign.Journal;
 import io.tollcheck.internal.experiment.campaign.Shard;
 import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.internal.experiment.shrink.DisagreementShrinker;
+import io.tollcheck.internal.verify.Certifier;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.RegisteredSolver;
 import io.tollcheck.problem.Goal;
@@ -119,6 +120,14 @@ public final class Campaign {
     return withHeuristic().with(copy -> copy.maxRatio = Optional.of(ratio));
   }
 
+  /**
+   * Also proves each optimum by a checked certificate, as {@code --certify} does. It takes plain
+   * tolls.
+   */
+  public Campaign withCertificates() {
+    return with(copy -> copy.certify = true);
+  }
+
   private Campaign withCandidate(RegisteredSolver<?> candidate, boolean fits) {
     Objects.requireNonNull(candidate.solver(), "solver");
     if (!fits) {
@@ -144,6 +153,9 @@ public final class Campaign {
     if (s.heuristic) {
       lineup = lineup.withHeuristic(s.maxRatio);
     }
+    if (s.certify) {
+      lineup = lineup.withCertifier(Certifier.SEARCH);
+    }
     CampaignRun run =
         new CampaignRun(
             plan,
@@ -165,6 +177,7 @@ public final class Campaign {
     Lineup lineup = Lineup.standard();
     @Nullable RegisteredSolver<?> candidate;
     boolean heuristic;
+    boolean certify;
     Optional<Rational> maxRatio = Optional.empty();
 
     Settings copy() {
@@ -179,6 +192,7 @@ public final class Campaign {
       copy.candidate = candidate;
       copy.heuristic = heuristic;
       copy.maxRatio = maxRatio;
+      copy.certify = certify;
       return copy;
     }
   }

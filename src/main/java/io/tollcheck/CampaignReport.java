@@ -36,6 +36,22 @@ public final class CampaignReport {
     return count(Verdict.AGREE) + count(Verdict.AGREE_ROUNDED) == summary.counts().steps();
   }
 
+  /** Returns how many instances have a checked certificate of their optimum. */
+  public long certified() {
+    return summary.counts().certificates().certified();
+  }
+
+  /**
+   * Tells whether every instance was run, and agrees, or is certified and lacks only a proof from
+   * one of Tollcheck's own sides.
+   */
+  public boolean allSettled() {
+    return count(Verdict.AGREE)
+            + count(Verdict.AGREE_ROUNDED)
+            + summary.counts().certificates().settled()
+        == summary.counts().steps();
+  }
+
   /** Returns the first few disagreements, each shrunk, the smallest first. */
   public List<Verification> findings() {
     return summary.findings();

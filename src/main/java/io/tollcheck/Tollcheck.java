@@ -5,12 +5,14 @@ import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.text.SourceText;
+import io.tollcheck.internal.verify.Certifier;
 import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.RegisteredSolver;
 import io.tollcheck.internal.verify.SolverRegistry;
 import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.internal.verify.Verifier;
+import io.tollcheck.internal.verify.solution.CertificateCheck;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
@@ -108,6 +110,30 @@ public final class Tollcheck {
   /** Solves with a method named as on the command line. The checker has accepted the result. */
   public Result solve(Problem problem, String method) {
     return SolverRunner.solve(problem, model, method, limits).result();
+  }
+
+  /** Solves under plain tolls, and proves by a checked certificate that no answer is cheaper. */
+  public CertifiedResult certify(TollProblem problem) {
+    Certifier.requireApplies(model);
+    return new CertifiedResult(Certifier.SEARCH.solve(problem, SolverRegistry.AUTO, limits));
+  }
+
+  /**
+   * Replays an answer under plain tolls and verifies a certificate, without any solver.
+   *
+   * @throws InputException if the answer works, and the text is no certificate
+   */
+  public CertificateReport checkCertificate(
+      TollProblem problem, TollScheme answer, String certificate) {
+    Certifier.requireApplies(model);
+    Optional<Fault> fault = Checker.check(problem, answer);
+    return new CertificateReport(
+        fault,
+        fault.isPresent()
+            ? Optional.empty()
+            : Optional.of(
+                CertificateCheck.of(
+                    problem, answer.total(), SourceText.of("certificate", certificate), limits)));
   }
 
   /** Returns the cheapest plain tolls for an order of all terminals, by Theorem 1. */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** The entry of {@code bench/run}. Prints Markdown tables, and fails on a wrong answer only. */
 public final class Benchmark {
   private static final String USAGE =
-      "usage: bench/run methods|baseline|start-up|reach|search|special|models|small|optimum|reductions|differences|reading [REGEX]";
+      "usage: bench/run methods|baseline|start-up|reach|search|certificates|special|models|small|optimum|reductions|differences|reading [REGEX]";
 
   private Benchmark() {}
 
@@ -33,6 +33,7 @@ public final class Benchmark {
       case "baseline" -> BaselineSuite.run(rows);
       case "start-up" -> StartUpSuite.run();
       case "search" -> SearchSuite.run(rows);
+      case "certificates" -> CertificateSuite.run(wanted);
       case "special" -> SpecialCaseSuite.run(rows);
       case "models" -> ModelSuite.run(wanted);
       case "small" -> SmallSuite.run();

@@ -28,6 +28,7 @@ import java.util.function.Consumer;
  * run.json              versions, seed, limits and hardware
  * instances/ID.json     a stored instance, with its start and target
  * solutions/ID-K.json   the solution of its K-th result, counted from 1
+ * certificates/ID.json  its certificate
  * batch.json            what verify or solve set out to do
  * campaign.json         what a campaign was asked to do
  * findings/             a campaign's disagreements, shrunk
@@ -68,6 +69,10 @@ public record ResultFolder(Path root) {
 
   public Path instanceFile(String id) {
     return root.resolve("instances").resolve(id + ".json");
+  }
+
+  public Path certificateFile(String id) {
+    return root.resolve("certificates").resolve(id + ".json");
   }
 
   /** Returns the file for a record's result, whose position in the list counts from 0. */

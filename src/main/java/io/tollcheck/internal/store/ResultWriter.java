@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -104,6 +105,9 @@ public final class ResultWriter implements AutoCloseable {
           record -> {
             if (record.id().isPresent()) {
               stale.add(folder.instanceFile(record.id().get()));
+              if (record.isCertified()) {
+                stale.add(folder.certificateFile(record.id().get()));
+              }
               for (int k = 0; k < record.results().size(); k++) {
                 stale.add(folder.solutionFile(record.id().get(), k));
               }
@@ -117,15 +121,28 @@ public final class ResultWriter implements AutoCloseable {
   /** Stores an instance and its runs' solutions, and returns its record with their id. */
   public VerificationRecord store(
       VerificationRecord record, Instance instance, Verification verification) {
+    return store(record, instance, verification, Optional.empty());
+  }
+
+  /** Stores its certificate too. */
+  public VerificationRecord store(
+      VerificationRecord record,
+      Instance instance,
+      Verification verification,
+      Optional<String> certificate) {
     return store(
         record,
         instance.problem(),
-        verification.runs().stream().map(run -> SolutionWriter.json(instance, run)).toList());
+        verification.runs().stream().map(run -> SolutionWriter.json(instance, run)).toList(),
+        certificate);
   }
 
   /** Stores an instance and solutions that are JSON already, as those from other machines are. */
   public VerificationRecord store(
-      VerificationRecord record, Problem problem, List<String> solutions) {
+      VerificationRecord record,
+      Problem problem,
+      List<String> solutions,
+      Optional<String> certificate) {
     String json = InstanceWriter.json(problem);
     CRC32 hash = new CRC32();
     hash.update(json.getBytes(UTF_8));
@@ -136,6 +153,8 @@ public final class ResultWriter implements AutoCloseable {
     for (int k = 0; k < solutions.size(); k++) {
       files.put(folder.solutionFile(id, k), solutions.get(k) + "\n");
     }
+    certificate.ifPresent(
+        text -> files.put(folder.certificateFile(id), text.stripTrailing() + "\n"));
     stale.removeAll(files.keySet());
     AtomicFiles.writeAll(files);
     changedFolders.add(folder.root());

@@ -27,11 +27,10 @@ final class Judge {
 
   private Judge() {}
 
-  /** A heuristic need prove nothing, but its answer has to be valid and may refute a side. */
-  static Verification judge(Problem problem, List<Testimony> testimonies, Optional<Run> heuristic) {
+  /** Runs of no side need prove nothing, but have to be valid, and may refute or be refuted. */
+  static Verification judge(Problem problem, List<Testimony> testimonies, List<Run> others) {
     List<Run> runs =
-        Stream.concat(
-                testimonies.stream().flatMap(side -> side.runs().stream()), heuristic.stream())
+        Stream.concat(testimonies.stream().flatMap(side -> side.runs().stream()), others.stream())
             .toList();
     List<String> contradictions = contradictions(runs);
     if (!contradictions.isEmpty()) {
@@ -63,7 +62,7 @@ final class Judge {
     return run.fault().isPresent() || runs.stream().anyMatch(other -> refutes(other, run));
   }
 
-  private static List<String> contradictions(List<Run> runs) {
+  static List<String> contradictions(List<Run> runs) {
     Optional<Run> cheapest =
         runs.stream()
             .filter(Judge::hasValidAnswer)

@@ -25,6 +25,7 @@ public final class Lineup {
   private @Nullable Solver<Problem> candidate;
   private Rational tolerance = Rational.ZERO;
   private boolean heuristic;
+  private @Nullable Certifier certifier;
   private TollModel model = TollModel.TOLLS;
   private Optional<Rational> maxRatio = Optional.empty();
 
@@ -38,6 +39,7 @@ public final class Lineup {
     copy.tolerance = tolerance;
     copy.heuristic = heuristic;
     copy.model = model;
+    copy.certifier = certifier;
     copy.maxRatio = maxRatio;
     return copy;
   }
@@ -96,6 +98,17 @@ public final class Lineup {
     return copy;
   }
 
+  /** Has each toll problem certified too. */
+  public Lineup withCertifier(Certifier newCertifier) {
+    Lineup copy = copy();
+    copy.certifier = newCertifier;
+    return copy;
+  }
+
+  Optional<Certifier> certifier() {
+    return Optional.ofNullable(certifier);
+  }
+
   public TollModel model() {
     return model;
   }
@@ -143,6 +156,9 @@ public final class Lineup {
   /** Throws {@link InputException} if a named method or the guarantee does not fit a problem. */
   public void requireApplies(Problem problem, Limits limits) {
     SolverRegistry.requireApplies(problem, model);
+    if (certifier != null) {
+      Certifier.requireApplies(problem, model);
+    }
     methods.forEach(name -> SolverRegistry.named(name, problem, model, limits));
     heuristic().ifPresent(guaranteed -> guaranteed.requireApplies(problem));
   }

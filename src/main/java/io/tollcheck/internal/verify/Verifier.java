@@ -1,10 +1,12 @@
 package io.tollcheck.internal.verify;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.output.CertificateOutcome;
 import io.tollcheck.internal.verify.RegisteredSolver.Kind;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollModel;
+import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Run;
 import io.tollcheck.result.Verdict;
@@ -35,10 +37,63 @@ public final class Verifier {
         heuristic.map(
             candidate ->
                 CandidateRun.run(candidate, problem, lineup.model(), limits, Rational.ZERO));
-    Verification verification = verify(problem, lineup.model(), sides, run, limits);
-    return heuristic
-        .map(candidate -> candidate.score(verification, run.orElseThrow()))
-        .orElseGet(() -> new CrossCheck(verification, Optional.empty()));
+    Optional<Certifier.Attempt> attempt =
+        lineup
+            .certifier()
+            .filter(asked -> problem instanceof TollProblem)
+            .map(
+                certifier ->
+                    certifier.attempt(Certifier.requireApplies(problem, lineup.model()), limits));
+    List<Judge.Testimony> testimonies =
+        testimonies(problem, lineup.model(), sides, attempt.map(Certifier.Attempt::run), limits);
+    List<Run> others = new ArrayList<>();
+    if (sides.stream().flatMap(side -> side.methods().stream()).noneMatch(Verifier::isSearch)) {
+      attempt.ifPresent(made -> others.add(made.run()));
+    }
+    run.ifPresent(others::add);
+    Verification verification = judge(problem, lineup.model(), testimonies, others, limits);
+    CrossCheck check =
+        heuristic
+            .map(candidate -> candidate.score(verification, run.orElseThrow()))
+            .orElseGet(() -> new CrossCheck(verification, Optional.empty()));
+    if (lineup.certifier().isEmpty()) {
+      return check;
+    }
+    boolean guaranteeOpen =
+        heuristic.flatMap(Heuristic::maxRatio).isPresent()
+            && run.orElseThrow().result().value().isEmpty();
+    boolean candidateOpen =
+        guaranteeOpen || testimonies.stream().anyMatch(Verifier::isUnprovedCandidate);
+    return attempt
+        .map(made -> certified(check, made, candidateOpen))
+        .orElseGet(
+            () ->
+                check.with(
+                    CertificateOutcome.missing("it is a matching problem"), Optional.empty()));
+  }
+
+  /** Our certificate stands in for our own sides, never for what a candidate has left open. */
+  private static CrossCheck certified(
+      CrossCheck check, Certifier.Attempt attempt, boolean candidateOpen) {
+    Verification verification = check.verification();
+    if (attempt.certificate().isEmpty() || Judge.isDisputed(attempt.run(), verification.runs())) {
+      return check.with(
+          CertificateOutcome.missing(
+              attempt.whyNot().orElse("a valid answer lies below its bound")),
+          Optional.empty());
+    }
+    boolean settled = verification.verdict() == Verdict.INCONCLUSIVE && !candidateOpen;
+    return check.with(
+        new CertificateOutcome(true, settled, Optional.empty()), attempt.certificate());
+  }
+
+  private static boolean isUnprovedCandidate(Judge.Testimony testimony) {
+    return testimony.side().methods().stream().anyMatch(method -> method.kind() == Kind.CANDIDATE)
+        && testimony.runs().stream().noneMatch(run -> run.result().status().isProof());
+  }
+
+  private static boolean isSearch(RegisteredSolver<?> method) {
+    return method.kind() != Kind.CANDIDATE && method.name().equals(Certifier.METHOD);
   }
 
   /** Returns the public part of a {@link #crossCheck}. */
@@ -46,8 +101,9 @@ public final class Verifier {
     return crossCheck(problem, lineup, limits).verification();
   }
 
-  static Verification verify(
-      Problem problem, TollModel model, List<Side> sides, Optional<Run> heuristic, Limits limits) {
+  /** Runs the sides. A search that has run for its certificate is not run again. */
+  static List<Judge.Testimony> testimonies(
+      Problem problem, TollModel model, List<Side> sides, Optional<Run> search, Limits limits) {
     List<Judge.Testimony> testimonies = new ArrayList<>();
     for (Side side : sides) {
       List<Run> runs = new ArrayList<>();
@@ -55,14 +111,13 @@ public final class Verifier {
         runs.add(
             method.kind() == Kind.CANDIDATE
                 ? CandidateRun.run(method, problem, model, limits, side.tolerance())
-                : SolverRunner.run(method, problem, model, limits));
+                : search
+                    .filter(made -> isSearch(method))
+                    .orElseGet(() -> SolverRunner.run(method, problem, model, limits)));
       }
       testimonies.add(new Judge.Testimony(side, runs));
     }
-    Verification verification = Judge.judge(problem, testimonies, heuristic);
-    return verification.verdict() == Verdict.DISAGREE
-        ? withSecondOpinions(verification, model, testimonies, limits)
-        : verification;
+    return testimonies;
   }
 
   /**
@@ -93,5 +148,17 @@ public final class Verifier {
     return run.fault().isPresent()
         ? "a result that fails the checker"
         : run.result().status() + run.result().value().map(v -> " " + v.display()).orElse("");
+  }
+
+  static Verification judge(
+      Problem problem,
+      TollModel model,
+      List<Judge.Testimony> testimonies,
+      List<Run> others,
+      Limits limits) {
+    Verification judged = Judge.judge(problem, testimonies, others);
+    return judged.verdict() == Verdict.DISAGREE
+        ? withSecondOpinions(judged, model, testimonies, limits)
+        : judged;
   }
 }

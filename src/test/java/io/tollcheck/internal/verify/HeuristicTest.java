@@ -82,7 +82,7 @@ class HeuristicTest {
     Run run = new Run("candidate", answer, Duration.ZERO, Optional.empty());
     Judge.Testimony testimony =
         new Judge.Testimony(new Side(List.of(), List.of(), Rational.ZERO), List.of(side));
-    Verification judged = Judge.judge(PROBLEM, List.of(testimony), Optional.of(run));
+    Verification judged = Judge.judge(PROBLEM, List.of(testimony), List.of(run));
     assertThat(judged.verdict()).isEqualTo(Verdict.DISAGREE);
     CrossCheck scored = lineup(answer).heuristic().orElseThrow().score(judged, run);
     assertThat(scored.heuristic().orElseThrow().outcome()).isEqualTo(Outcome.UNRATED);

@@ -76,7 +76,7 @@ class JudgeTest {
   }
 
   private static Verification judge(Testimony... sides) {
-    return Judge.judge(PROBLEM, List.of(sides), Optional.empty());
+    return Judge.judge(PROBLEM, List.of(sides), List.of());
   }
 
   private static Verdict defined(Said a, Said b, Said other, boolean tolerant) {

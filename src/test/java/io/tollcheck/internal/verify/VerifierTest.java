@@ -200,8 +200,7 @@ class VerifierTest {
                 List.of(),
                 Rational.ZERO),
             new Side(List.of(faulty), List.of(), Rational.ZERO));
-    Verification verification =
-        Verifier.verify(PROBLEM, TollModel.TOLLS, sides, Optional.empty(), LIMITS);
+    Verification verification = judge(sides);
     assertVerdict(verification, Verdict.DISAGREE, "with presolve off, candidate gives optimal 3/2");
     assertThat(verification.runs())
         .extracting(Run::method)
@@ -216,13 +215,7 @@ class VerifierTest {
         List.of(
             new RegisteredSolver<>(Problem.class, silent, Kind.INTEGER_PROGRAM, 0, silent),
             new RegisteredSolver<>(Problem.class, invalid, Kind.INTEGER_PROGRAM, 0, invalid));
-    Verification verification =
-        Verifier.verify(
-            PROBLEM,
-            TollModel.TOLLS,
-            List.of(new Side(programs, List.of(), Rational.ZERO)),
-            Optional.empty(),
-            LIMITS);
+    Verification verification = judge(List.of(new Side(programs, List.of(), Rational.ZERO)));
     assertVerdict(verification, Verdict.DISAGREE, "gives a result that fails the checker");
     assertThat(verification.runs()).hasSize(3);
   }
@@ -248,5 +241,14 @@ class VerifierTest {
           .isInstanceOf(InputException.class)
           .hasMessageMatching(".*(two sides|cannot check itself).*");
     }
+  }
+
+  private static Verification judge(List<Side> sides) {
+    return Verifier.judge(
+        PROBLEM,
+        TollModel.TOLLS,
+        Verifier.testimonies(PROBLEM, TollModel.TOLLS, sides, Optional.empty(), LIMITS),
+        List.of(),
+        LIMITS);
   }
 }

@@ -183,7 +183,10 @@ public final class CampaignCommand implements Callable<Integer> {
     VerdictCounts counts = summary.counts();
     ExitCode stop = summary.failureToRun().isPresent() ? ExitCode.DISAGREEMENT : ExitCode.OK;
     return Arrays.stream(Verdict.values())
-        .filter(verdict -> counts.count(verdict) > 0)
+        .filter(
+            verdict ->
+                counts.count(verdict)
+                    > (verdict == Verdict.INCONCLUSIVE ? counts.certificates().settled() : 0))
         .map(ExitCode::of)
         .reduce(counts.failures() > 0 ? ExitCode.INTERNAL_ERROR : stop, ExitCode::worst);
   }

@@ -8,14 +8,19 @@ import io.tollcheck.internal.cli.option.LimitOptions;
 import io.tollcheck.internal.cli.option.ModelOptions;
 import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.cli.print.CheckPrinter;
+import io.tollcheck.internal.format.text.SourceText;
+import io.tollcheck.internal.verify.solution.CertificateCheck;
 import io.tollcheck.internal.verify.solution.OptimalityCheck;
 import io.tollcheck.internal.verify.solution.SolutionCheck;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
+import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,11 +31,12 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = {
       "Replay a solution file, and say who would deviate if it is invalid.",
-      "This tests that the answer works and adds up. --optimal also tests that it is the cheapest."
+      "This tests that the answer works and adds up. --certificate or --optimal also tests that it is the cheapest."
     },
     footer = {
       "%nExamples:",
-      "  tollcheck solve instances/examples/towns.json --json > solution.json",
+      "  tollcheck solve instances/examples/towns.json --certificate proof.json --json > solution.json",
+      "  tollcheck check instances/examples/towns.json solution.json --certificate proof.json",
       "  tollcheck check instances/examples/towns.json solution.json --optimal"
     })
 public final class CheckCommand implements Callable<Integer> {
@@ -58,6 +64,13 @@ public final class CheckCommand implements Callable<Integer> {
               + " answer if it is not, and with 3 at a limit.")
   private boolean optimal;
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "CERT",
+      description =
+          "Verify this certificate of solve too, without any solver. Exit with 0 if it proves the answer optimal, with 1 if it does not, and with 3 at a limit.")
+  private @Nullable Path certificate;
+
   @Mixin private ModelOptions modelOptions;
   @Mixin private StartOption start;
 
@@ -74,8 +87,12 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (Inputs.isStdin(instance) && Inputs.isStdin(solution)) {
-      throw new InputException("only one of the two files can come from stdin.");
+    if (Stream.of(instance, solution, certificate)
+            .filter(Objects::nonNull)
+            .filter(Inputs::isStdin)
+            .count()
+        > 1) {
+      throw new InputException("only one of the files can come from stdin.");
     }
     Limits limits = limitOptions.limitsShowingProgress(console, instance.toString());
     SolutionCheck check =
@@ -85,23 +102,52 @@ public final class CheckCommand implements Callable<Integer> {
             Optional.ofNullable(goal),
             modelOptions.given(),
             start.start(),
+            certificate != null,
             limits);
     check.instance().warnings().forEach(console::warn);
+    Optional<CertificateCheck> certified =
+        Optional.ofNullable(certificate)
+            .map(this::readCertificate)
+            .flatMap(
+                text ->
+                    check
+                        .value()
+                        .map(
+                            value ->
+                                CertificateCheck.of(
+                                    (TollProblem) check.instance().problem(),
+                                    value,
+                                    text,
+                                    limits)));
     Optional<OptimalityCheck> optimality =
         check
             .value()
-            .filter(value -> optimal)
+            .filter(value -> optimal && certificate == null)
             .map(value -> OptimalityCheck.of(check.instance(), value, limits));
-    CheckPrinter printer = new CheckPrinter(check, optimality);
+    CheckPrinter printer = new CheckPrinter(check, optimality, certified);
     if (json) {
-      console.data(printer.toJson(optimal));
+      console.data(printer.toJson(optimal || certificate != null));
     } else {
       printer.print(console);
     }
     ExitCode validity = check.undecided().isPresent() ? ExitCode.LIMIT : ExitCode.OK;
     return (check.fault().isPresent() ? ExitCode.DISAGREEMENT : validity)
         .worst(optimality.map(CheckCommand::exit).orElse(ExitCode.OK))
+        .worst(certified.map(CheckCommand::exit).orElse(ExitCode.OK))
         .code();
+  }
+
+  private SourceText readCertificate(Path file) {
+    if (!Inputs.isStdin(file)) {
+      CertificateCheck.requireRoom(file.toString(), file.toFile().length());
+    }
+    return Inputs.source(file, console);
+  }
+
+  private static ExitCode exit(CertificateCheck checked) {
+    return checked.isOptimal()
+        ? ExitCode.OK
+        : checked.isUndecided() ? ExitCode.LIMIT : ExitCode.DISAGREEMENT;
   }
 
   private static ExitCode exit(OptimalityCheck optimality) {

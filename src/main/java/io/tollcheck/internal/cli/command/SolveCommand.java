@@ -17,8 +17,11 @@ import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.output.SolutionWriter;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.store.BatchManifest;
+import io.tollcheck.internal.store.CertificateFile;
+import io.tollcheck.internal.verify.Certifier;
 import io.tollcheck.internal.verify.SolverRegistry;
 import io.tollcheck.internal.verify.SolverRunner;
+import io.tollcheck.internal.verify.solution.LimitHint;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollModel;
@@ -28,6 +31,7 @@ import io.tollcheck.result.Run;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -56,6 +60,7 @@ import picocli.CommandLine.Parameters;
       "  branch-and-bound  --model unique, by branching on the rival equilibria.",
       "%nExamples:",
       "  tollcheck solve instances/examples/towns.json",
+      "  tollcheck solve instances/examples/towns.json --certificate proof.json",
       "  tollcheck solve instances/examples/towns.json --goal reach --method cp-sat --out towns",
       "  tollcheck solve instances/examples/towns.json --model rounds --rounds 2"
     })
@@ -79,6 +84,13 @@ public final class SolveCommand implements Callable<Integer> {
           "Price this order of all terminals instead (the method fixed-order). Those with"
               + " one connection may be left out. Write a comma inside a name as \\,")
   private @Nullable String order;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "CERT",
+      description =
+          "Write a checked proof that no tolls are cheaper, for check --certificate. If a limit comes first, write none and exit with 3.")
+  private @Nullable Path certificate;
 
   @Mixin private GoalOption goal;
   @Mixin private ModelOptions modelOptions;
@@ -104,6 +116,18 @@ public final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     TollModel model = modelOptions.model();
+    if (certificate != null) {
+      Certifier.requireApplies(model);
+      if (order != null) {
+        throw new InputException(
+            "--order prices one order, and proves no optimum. Leave out --order or --certificate.");
+      }
+      if (Inputs.isStdin(certificate)) {
+        throw new InputException(
+            "--certificate needs the name of a file, since stdout has the answer.");
+      }
+      out.requireApart(certificate);
+    }
     if (order != null && (!model.hasOrder() || model.kind() == TollModel.Kind.ROUNDS)) {
       throw new InputException(
           "--order does not apply to the model %s, which %s"
@@ -124,21 +148,50 @@ public final class SolveCommand implements Callable<Integer> {
     Instance instance =
         Inputs.instance(input.source(file, console), goal.goal(), start, limits, console)
             .withModel(model);
+    if (certificate != null) {
+      return certify(instance, certificate, limits).code();
+    }
     Run run =
         order == null
             ? SolverRunner.solve(instance.problem(), model, method, limits)
             : price(instance.problem(), model, order, limits);
+    show(instance, run, Optional.empty(), limits);
+    return ExitCode.of(run.result().status()).code();
+  }
+
+  private ExitCode certify(Instance instance, Path path, Limits limits) {
+    TollProblem problem = Certifier.requireApplies(instance.problem(), instance.model());
+    // A method that is refused must not cost the earlier certificate.
+    SolverRegistry.named(method, problem, limits);
+    CertificateFile kept = CertificateFile.cleared(path);
+    Certifier.Attempt attempt = Certifier.SEARCH.solve(problem, method, limits);
+    String outcome = "none was written";
+    try {
+      attempt.certificate().ifPresent(kept::write);
+      outcome =
+          attempt
+              .whyNot()
+              .map(why -> "none was written: " + LimitHint.explained(why))
+              .orElse(path + "; checked, and proves that no answer costs less");
+    } finally {
+      // Also if the disk is full.
+      show(instance, attempt.run(), Optional.of(outcome), limits);
+    }
+    return attempt.certificate().isPresent() ? ExitCode.OK : ExitCode.LIMIT;
+  }
+
+  private void show(Instance instance, Run run, Optional<String> certified, Limits limits) {
     try {
       if (json) {
+        certified.ifPresent(text -> console.remark("Certificate: " + text));
         console.data(SolutionWriter.json(instance, run));
       } else {
-        new SolutionPrinter(console, all).print(instance, run);
+        new SolutionPrinter(console, all).print(instance, run, certified);
       }
     } finally {
       // Also if stdout has been closed.
       out.keep(instance, run, limits, console);
     }
-    return ExitCode.of(run.result().status()).code();
   }
 
   private static Run price(Problem problem, TollModel model, String order, Limits limits) {

@@ -16,11 +16,13 @@ import io.tollcheck.internal.cli.option.ResultRecorder;
 import io.tollcheck.internal.cli.option.StartOption;
 import io.tollcheck.internal.cli.print.VerdictTable;
 import io.tollcheck.internal.format.instance.Instance;
+import io.tollcheck.internal.format.output.CertificateCounts;
 import io.tollcheck.internal.format.output.HeuristicSummary;
 import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.store.BatchManifest;
 import io.tollcheck.internal.store.InstanceFinder;
+import io.tollcheck.internal.verify.Certifier;
 import io.tollcheck.internal.verify.CrossCheck;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.Verifier;
@@ -56,6 +58,7 @@ public final class VerifyCommand implements Callable<Integer> {
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
   private final List<String> errors = new ArrayList<>();
   private final HeuristicSummary heuristic = new HeuristicSummary();
+  private final CertificateCounts certificates = new CertificateCounts();
   private boolean suggestsHeuristic;
   private ExitCode exit = ExitCode.OK;
 
@@ -117,6 +120,7 @@ public final class VerifyCommand implements Callable<Integer> {
     if (!json && !single && !files.isEmpty()) {
       console.line("");
       console.line(summary(lineup.model(), files.size() - done));
+      certificates.summary().ifPresent(console::line);
       heuristic.sentences().forEach(console::line);
     }
     if (suggestsHeuristic) {
@@ -147,12 +151,17 @@ public final class VerifyCommand implements Callable<Integer> {
       Instance instance =
           Inputs.instance(input.source(file, console), goal.goal(), start, limits, console)
               .withModel(lineup.model());
+      if (paths.equals(List.of(file)) && lineupOptions.spec().certify()) {
+        // Among other files, a matching problem is just not certified.
+        Certifier.requireApplies(instance.problem(), lineup.model());
+      }
       CrossCheck check = crossCheck(instance, lineup, limits);
       VerificationRecord record = check.record(instance);
       verdicts.merge(record.verdict(), 1, Integer::sum);
       heuristic.add(record);
+      certificates.add(record.certificate());
       suggestsHeuristic |= lineup.suggestsHeuristic(record);
-      exit = exit.worst(ExitCode.of(record.verdict()));
+      exit = exit.worst(record.isSettled() ? ExitCode.OK : ExitCode.of(record.verdict()));
       return Optional.of(new Checked(instance, check));
     } catch (InputException e) {
       fail(e);

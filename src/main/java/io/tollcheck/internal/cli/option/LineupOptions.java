@@ -5,6 +5,7 @@ import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.format.text.NumberParser;
 import io.tollcheck.internal.format.text.SourceLocation;
+import io.tollcheck.internal.verify.Certifier;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.TollModel;
 import java.math.BigDecimal;
@@ -58,10 +59,19 @@ public final class LineupOptions {
               + " --heuristic.")
   private @Nullable String maxRatio;
 
+  @Option(
+      names = "--certify",
+      description =
+          "Also prove each toll optimum by a checked certificate, which --out keeps. It settles an instance that lacks only a proof from one of our own sides.")
+  private boolean certify;
+
   @Mixin private ModelOptions modelOptions;
 
   public LineupSpec spec() {
     TollModel model = modelOptions.model();
+    if (certify) {
+      Certifier.requireApplies(model);
+    }
     if (tolerance().signum() > 0
         && (model.kind() == TollModel.Kind.SUBSIDY || model.kind() == TollModel.Kind.UNIQUE)) {
       throw new InputException(
@@ -75,7 +85,13 @@ public final class LineupOptions {
               + " applies to a candidate only. Add --candidate CMD.");
     }
     return new LineupSpec(
-        methods(), candidate(), tolerance(), isHeuristic, maxRatio(), ModelFields.settings(model));
+        methods(),
+        candidate(),
+        tolerance(),
+        isHeuristic,
+        maxRatio(),
+        ModelFields.settings(model),
+        certify);
   }
 
   private List<String> methods() {

@@ -62,6 +62,21 @@ public final class OutOption {
     Reports.requireWritable(dir);
   }
 
+  /** Refuses a file that the folder's own results or report would replace. */
+  public void requireApart(Path file) {
+    if (dir != null
+        && file.toAbsolutePath()
+            .normalize()
+            .resolveSibling("")
+            .equals(dir.toAbsolutePath().normalize())
+        && String.valueOf(file.getFileName())
+            .matches(
+                "(?i)(instance|solution|run|batch|campaign|probe)\\.json|.*\\.(jsonl|html|csv|tex|svg)")) {
+      throw new InputException(
+          file + ": --out needs this name. Choose another, such as certificate.json.");
+    }
+  }
+
   /** Keeps the answer of {@code solve}, and builds its page. */
   public void keep(Instance instance, Run run, Limits limits, Console console) {
     if (dir != null) {

@@ -66,7 +66,9 @@ public class ResultRecorder implements AutoCloseable {
     @Override
     public void add(Instance instance, CrossCheck check) {
       ResultWriter results = begin();
-      results.append(results.store(check.record(instance), instance, check.verification()));
+      results.append(
+          results.store(
+              check.record(instance), instance, check.verification(), check.certificate()));
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.SolutionWriter;
 import io.tollcheck.internal.notation.Notation;
+import io.tollcheck.internal.verify.solution.CertificateCheck;
 import io.tollcheck.internal.verify.solution.LimitHint;
 import io.tollcheck.internal.verify.solution.OptimalityCheck;
 import io.tollcheck.internal.verify.solution.SolutionCheck;
@@ -24,12 +25,28 @@ import tools.jackson.databind.node.ObjectNode;
  * Tells what came of checking a solution, to a person or as a {@code check/1} line.
  *
  * @param optimality present if the instance was solved to test a working answer
+ * @param certificate present if a working answer was held against a certificate
  */
-public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optimality) {
+public record CheckPrinter(
+    SolutionCheck check,
+    Optional<OptimalityCheck> optimality,
+    Optional<CertificateCheck> certificate) {
   public void print(Console console) {
     SolutionPrinter.introduce(check.instance(), console);
     console.line(validity());
     optimality.ifPresent(solved -> printOptimality(solved, console));
+    certificate.map(CheckPrinter::sentence).ifPresent(console::line);
+  }
+
+  private static String sentence(CertificateCheck checked) {
+    return checked
+        .reason()
+        .map(
+            why ->
+                checked.isUndecided()
+                    ? "undecided: " + LimitHint.explained(why)
+                    : "not certified: " + why)
+        .orElse("optimal: the certificate proves that no answer costs less");
   }
 
   private String validity() {
@@ -46,7 +63,10 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
             ? ModelFields.objective(model)
                 + (model.kind() == TollModel.Kind.UNIQUE ? " at most" : "")
             : "weight";
-    String hint = optimality.isPresent() ? "" : " (--optimal tests whether that is the least)";
+    String hint =
+        optimality.isPresent() || certificate.isPresent()
+            ? ""
+            : " (--optimal tests whether that is the least)";
     return check
         .value()
         .map(value -> "valid: %s %s%s".formatted(label, value.display(), hint))
@@ -88,7 +108,10 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
     ObjectNode json = Json.object().put("format", "check/1");
     json.put("instance", instance.problem().name());
     json.put("valid", valid().orElse(null));
-    Json.put(json, "reason", check.fault().map(Fault::message));
+    Json.put(
+        json,
+        "reason",
+        check.fault().map(Fault::message).or(() -> certificate.flatMap(CertificateCheck::reason)));
     if (!check.stale().isEmpty()) {
       ArrayNode fields = json.putArray("stale");
       check.stale().forEach(claim -> fields.add(claim.field()));
@@ -102,10 +125,26 @@ public record CheckPrinter(SolutionCheck check, Optional<OptimalityCheck> optima
     } else {
       Json.put(json, "weight", check.value());
     }
-    if (askedOptimal) {
+    if (certificate.isPresent()) {
+      putCertificate(json, certificate.get());
+    } else if (askedOptimal) {
       putOptimality(json);
     }
     return Json.line(json);
+  }
+
+  /** A certificate that falls short does not show that there is a cheaper answer. */
+  private static void putCertificate(ObjectNode json, CertificateCheck checked) {
+    Optional<Rational> optimum = checked.lowerBound().filter(checked.value()::equals);
+    json.put("optimal", optimum.map(proved -> true).orElse(null));
+    json.put("optimum", optimum.map(Rational::toString).orElse(null));
+    json.put(
+        "certificate",
+        checked.isUndecided()
+            ? "undecided"
+            : checked.lowerBound().isPresent() ? "valid" : "rejected");
+    Json.put(json, "lowerBound", checked.lowerBound());
+    Json.put(json, "distance", checked.lowerBound().map(checked.value()::minus));
   }
 
   private Optional<Boolean> valid() {

@@ -89,6 +89,11 @@ public final class SolutionPrinter {
   }
 
   public void print(Instance instance, Run run) {
+    print(instance, run, Optional.empty());
+  }
+
+  /** Prints the same with a line on the certificate. */
+  public void print(Instance instance, Run run, Optional<String> certificate) {
     introduce(instance, console);
     console.line("");
     Result result = run.result();
@@ -121,6 +126,7 @@ public final class SolutionPrinter {
     }
     String checked = result.answer().isPresent() ? "; the checker accepts the answer" : "";
     facts.row("Method", run.method() + ", " + ConsoleTable.seconds(run.time()) + checked);
+    certificate.ifPresent(text -> facts.row("Certificate", text));
     if (result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN) {
       facts.row("For a proof", LimitHint.advice(problem, instance.model(), run));
     }

@@ -8,6 +8,7 @@ import io.tollcheck.internal.cli.console.ConsoleTable;
 import io.tollcheck.internal.format.instance.Instance;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.output.BestKnown;
+import io.tollcheck.internal.format.output.CertificateOutcome;
 import io.tollcheck.internal.format.output.HeuristicScore;
 import io.tollcheck.internal.format.output.OptimalityGap;
 import io.tollcheck.internal.format.output.RunRecord;
@@ -15,9 +16,9 @@ import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.notation.Notation;
 import io.tollcheck.result.Verdict;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Shows cross-checks to a person: one in full, or many in a row each as they finish. */
@@ -50,6 +51,7 @@ public final class VerdictTable {
               case DISAGREE -> "";
             });
     record.reason().ifPresent(console::line);
+    record.certificate().map(CertificateOutcome::description).ifPresent(console::line);
     if (record.verdict() != Verdict.DISAGREE) {
       record.heuristic().map(VerdictTable::sentence).ifPresent(console::line);
     }
@@ -90,10 +92,19 @@ public final class VerdictTable {
 
   /** Prints a row, with the details beneath it unless the sides agree. */
   public void printRow(VerificationRecord record) {
-    boolean scored = record.heuristic().isPresent();
+
     if (!started) {
       started = true;
-      printCells(scored, "File", "Size", "Verdict", "Optimum", "Heuristic", "Time", "Methods");
+      printCells(
+          record,
+          "File",
+          "Size",
+          "Verdict",
+          "Certified",
+          "Optimum",
+          "Heuristic",
+          "Time",
+          "Methods");
     }
     List<RunRecord> runs = record.results();
     Verdict verdict = record.verdict();
@@ -101,34 +112,42 @@ public final class VerdictTable {
     // A heuristic above its guarantee has a ratio, and casts no doubt on the optimum.
     boolean disputed = verdict == Verdict.DISAGREE && record.gap().isEmpty();
     printCells(
-        scored,
+        record,
         record.file().orElse(record.instance()),
         record.shape().size() + "x" + record.shape().groups(),
         verdict == Verdict.DISAGREE ? "DISAGREE" : verdict.toString(),
+        record.isCertified() ? "yes" : "no",
         disputed ? "-" : optimum(known, notation(record)),
         record.gap().map(gap -> cell(gap, notation(record))).orElse("-"),
         ConsoleTable.seconds(
             runs.stream().map(RunRecord::time).reduce(Duration.ZERO, Duration::plus)),
         runs.stream().map(RunRecord::method).collect(joining(", ")) + origins(record));
+    record
+        .certificate()
+        .filter(outcome -> outcome.settled() || !outcome.certified())
+        .ifPresent(outcome -> console.line("    " + outcome.description()));
     if (verdict == Verdict.INCONCLUSIVE) {
       console.line("    " + known.description());
     }
-    if (!verdict.agrees()) {
+    if (record.isSettled()) {
+      console.line("    " + record.reason().orElseThrow());
+    } else if (!verdict.agrees()) {
       console.line("    " + record.reason().orElseThrow());
       printRuns(record, console, "    ");
     }
   }
 
-  private void printCells(boolean scored, String... all) {
-    List<String> cells = new ArrayList<>(List.of(all));
-    if (!scored) {
-      cells.remove(4);
-    }
-    int[] widths =
-        scored
-            ? new int[] {longestFile, 7, 13, 22, 26, 7, 0}
-            : new int[] {longestFile, 7, 13, 22, 7, 0};
-    console.line(ConsoleTable.align(widths, cells));
+  private void printCells(VerificationRecord record, String... all) {
+    int[] widths = {longestFile, 7, 13, 9, 22, 26, 7, 0};
+    int[] shown =
+        IntStream.range(0, all.length)
+            .filter(column -> column != 3 || record.certificate().isPresent())
+            .filter(column -> column != 5 || record.heuristic().isPresent())
+            .toArray();
+    console.line(
+        ConsoleTable.align(
+            IntStream.of(shown).map(column -> widths[column]).toArray(),
+            IntStream.of(shown).mapToObj(column -> all[column]).toList()));
   }
 
   private static Notation notation(VerificationRecord record) {

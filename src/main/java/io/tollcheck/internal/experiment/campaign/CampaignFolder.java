@@ -217,9 +217,12 @@ public final class CampaignFolder implements Journal, AutoCloseable {
   }
 
   @Override
-  public VerificationRecord add(long step, VerificationRecord record, List<String> solutions) {
+  public VerificationRecord add(
+      long step, VerificationRecord record, List<String> solutions, Optional<String> certificate) {
     VerificationRecord stored =
-        solutions.isEmpty() ? record : writer.store(record, spec.plan().instance(step), solutions);
+        solutions.isEmpty()
+            ? record
+            : writer.store(record, spec.plan().instance(step), solutions, certificate);
     writer.append(stored);
     return stored;
   }
@@ -255,7 +258,9 @@ public final class CampaignFolder implements Journal, AutoCloseable {
         Optional<String> file = Optional.of("findings/" + problem.name() + ".json");
         Instance instance =
             new Instance(problem, file, ProfileOrigin.GIVEN, ProfileOrigin.GIVEN, List.of(), model);
-        shrunk.append(shrunk.store(finding.record(instance), instance, finding.verification()));
+        shrunk.append(
+            shrunk.store(
+                finding.record(instance), instance, finding.verification(), finding.certificate()));
       }
     }
   }

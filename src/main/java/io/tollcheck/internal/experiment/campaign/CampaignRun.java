@@ -160,7 +160,14 @@ public final class CampaignRun {
   private void keepHeldBack(Journal journal, Listener listener) {
     for (StepResult.Verified done : heldBack) {
       VerificationRecord record = VerificationRecord.parse(done.line());
-      count(done.step(), journal.add(done.step(), record, done.solutions()), listener);
+      count(
+          done.step(),
+          journal.add(
+              done.step(),
+              record,
+              done.solutions(),
+              Optional.of(done.certificate()).filter(text -> !text.isEmpty())),
+          listener);
     }
     heldBack.clear();
   }

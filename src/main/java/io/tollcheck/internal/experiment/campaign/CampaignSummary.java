@@ -54,6 +54,7 @@ public record CampaignSummary(
   /** Returns what a person should know beside the counts and the findings. */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>(counts.heuristic().sentences());
+    counts.certificates().summary().ifPresent(remarks::add);
     failureToRun.ifPresent(why -> remarks.add("Stopped, because the candidate cannot run: " + why));
     counts.whyInconclusive().ifPresent(why -> remarks.add("Inconclusive, for example " + why));
     if (!unrepeated.isEmpty()) {

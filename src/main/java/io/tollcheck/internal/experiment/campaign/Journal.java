@@ -15,7 +15,8 @@ public interface Journal {
   default void replay(ObjLongConsumer<VerificationRecord> action) {}
 
   /** Keeps a record, with its instance if there are solutions, and returns it as it was kept. */
-  default VerificationRecord add(long step, VerificationRecord record, List<String> solutions) {
+  default VerificationRecord add(
+      long step, VerificationRecord record, List<String> solutions, Optional<String> certificate) {
     return record;
   }
 

@@ -2,6 +2,7 @@ package io.tollcheck.internal.experiment.campaign;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.output.ModelFields;
+import io.tollcheck.internal.verify.Certifier;
 import io.tollcheck.internal.verify.Lineup;
 import io.tollcheck.internal.verify.external.CommandCandidate;
 import io.tollcheck.problem.TollModel;
@@ -26,7 +27,8 @@ public record LineupSpec(
     BigDecimal tolerance,
     boolean heuristic,
     String maxRatio,
-    Map<String, String> modelSettings)
+    Map<String, String> modelSettings,
+    boolean certify)
     implements Serializable {
   /** The value of a setting whose flag takes none. */
   static final String ON = "true";
@@ -48,7 +50,7 @@ public record LineupSpec(
           lineup.withHeuristic(
               Optional.of(maxRatio).filter(text -> !text.isEmpty()).map(Rational::parse));
     }
-    return lineup.requireTwoSides();
+    return (certify ? lineup.withCertifier(Certifier.SEARCH) : lineup).requireTwoSides();
   }
 
   /** Returns its fields of {@code campaign.json}. A setting that is not in use is empty. */
@@ -59,6 +61,7 @@ public record LineupSpec(
     settings.put("tolerance", tolerance.signum() == 0 ? "" : tolerance.toString());
     settings.put("heuristic", heuristic ? ON : "");
     settings.put("maxRatio", maxRatio);
+    settings.put("certify", certify ? ON : "");
     return settings;
   }
 }

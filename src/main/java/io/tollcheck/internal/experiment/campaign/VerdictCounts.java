@@ -3,6 +3,7 @@ package io.tollcheck.internal.experiment.campaign;
 import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.internal.format.output.BestKnown;
+import io.tollcheck.internal.format.output.CertificateCounts;
 import io.tollcheck.internal.format.output.HeuristicSummary;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.result.Verdict;
@@ -28,6 +29,7 @@ public final class VerdictCounts {
   private final NavigableSet<Long> firstDisagreements = new TreeSet<>();
   private final LongSet doneAhead = new LongOpenHashSet();
   private final HeuristicSummary heuristic = new HeuristicSummary();
+  private final CertificateCounts certificates = new CertificateCounts();
   private long firstOpen;
   private long failures;
   private Optional<String> whyInconclusive = Optional.empty();
@@ -44,8 +46,9 @@ public final class VerdictCounts {
     }
     Verdict verdict = record.verdict();
     heuristic.add(record);
+    certificates.add(record.certificate());
     counts.merge(verdict, 1L, Long::sum);
-    if (verdict == Verdict.INCONCLUSIVE && whyInconclusive.isEmpty()) {
+    if (verdict == Verdict.INCONCLUSIVE && !record.isSettled() && whyInconclusive.isEmpty()) {
       String known = BestKnown.of(record.results()).description();
       whyInconclusive =
           record.reason().map(why -> "%s (%s): %s".formatted(record.instance(), known, why));
@@ -92,6 +95,10 @@ public final class VerdictCounts {
 
   public HeuristicSummary heuristic() {
     return heuristic;
+  }
+
+  public CertificateCounts certificates() {
+    return certificates;
   }
 
   public long steps() {

@@ -18,7 +18,7 @@ public final class OutputFormatDetector {
   private static final Pattern FORMAT =
       Pattern.compile(
           "[^\\w{]*+\\{.*?\"format\"\\s*+:\\s*+\"((?:(?:mtp|pmc)-solution|verification|run|campaign"
-              + "|analysis|check|probe|benchmark)(?:-[a-z]+)?/\\d++)\"",
+              + "|analysis|certificate|check|probe|benchmark)(?:-[a-z]+)?/\\d++)\"",
           Pattern.DOTALL);
 
   private OutputFormatDetector() {}

@@ -29,6 +29,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param goal empty for a matching problem
  * @param reason why, unless the verdict is {@code agree}
  * @param heuristic how the candidate did, if it ran as a heuristic
+ * @param certificate present if a certificate was asked for
  * @param index its place in a campaign
  * @param id what its files in a {@code ResultFolder} are called, if they are stored
  */
@@ -45,6 +46,7 @@ public record VerificationRecord(
     List<RunRecord> results,
     List<String> warnings,
     Optional<HeuristicScore> heuristic,
+    Optional<CertificateOutcome> certificate,
     OptionalLong index,
     Optional<String> id) {
   public static final String FORMAT = "verification/1";
@@ -101,12 +103,15 @@ public record VerificationRecord(
 
   /** Returns the record of a cross-check. */
   public static VerificationRecord of(Instance instance, Verification verification) {
-    return of(instance, verification, Optional.empty());
+    return of(instance, verification, Optional.empty(), Optional.empty());
   }
 
   /** Returns the record of a cross-check, with what only some lineups find out. */
   public static VerificationRecord of(
-      Instance instance, Verification verification, Optional<HeuristicScore> heuristic) {
+      Instance instance,
+      Verification verification,
+      Optional<HeuristicScore> heuristic,
+      Optional<CertificateOutcome> certificate) {
     Problem problem = verification.problem();
     return new VerificationRecord(
         problem.name(),
@@ -121,6 +126,7 @@ public record VerificationRecord(
         verification.runs().stream().map(RunRecord::of).toList(),
         instance.warnings(),
         heuristic,
+        certificate,
         OptionalLong.empty(),
         Optional.empty());
   }
@@ -145,6 +151,7 @@ public record VerificationRecord(
         json.get("results").map(RunRecord::parse),
         json.find("warnings").map(list -> list.map(JsonValue::text)).orElse(List.of()),
         HeuristicScore.parse(json),
+        CertificateOutcome.parse(json, json.get("verdict").word(Verdict.class)),
         json.find("index").stream().mapToLong(JsonValue::longValue).findFirst(),
         json.find("id").map(VerificationRecord::parseId));
   }
@@ -171,6 +178,15 @@ public record VerificationRecord(
     return heuristic.flatMap(HeuristicScore::gap);
   }
 
+  public boolean isCertified() {
+    return certificate.filter(CertificateOutcome::certified).isPresent();
+  }
+
+  /** Tells whether it is inconclusive, but its certificate leaves nothing open. */
+  public boolean isSettled() {
+    return certificate.filter(CertificateOutcome::settled).isPresent();
+  }
+
   /** Returns the same record with its place in a campaign. */
   public VerificationRecord withIndex(long newIndex) {
     return with(OptionalLong.of(newIndex), id);
@@ -194,6 +210,7 @@ public record VerificationRecord(
         results,
         warnings,
         heuristic,
+        certificate,
         newIndex,
         newId);
   }
@@ -214,6 +231,7 @@ public record VerificationRecord(
     }
     json.put("verdict", verdict.toString());
     Json.put(json, "reason", reason);
+    certificate.ifPresent(outcome -> outcome.writeTo(json));
     heuristic.ifPresent(score -> score.writeTo(json));
     ArrayNode entries = json.putArray("results");
     results.forEach(result -> entries.add(result.toJson()));

@@ -3,6 +3,7 @@ package io.tollcheck.internal.report.data;
 import static java.util.stream.Collectors.joining;
 
 import io.tollcheck.game.Rational;
+import io.tollcheck.internal.format.output.CertificateCounts;
 import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.ProbeRecord;
 import io.tollcheck.internal.format.output.ProbeRecord.Finding;
@@ -46,16 +47,22 @@ public record Conclusion(
 
   /** Says "all" only of a run that is known to be whole. */
   static Conclusion ofVerdicts(
-      Map<Verdict, Long> verdicts, boolean planKnown, List<String> gaps, List<String> notes) {
+      Map<Verdict, Long> verdicts,
+      CertificateCounts certificates,
+      boolean planKnown,
+      List<String> gaps,
+      List<String> notes) {
     long total = verdicts.values().stream().mapToLong(Long::longValue).sum();
     long wrong = verdicts.getOrDefault(Verdict.DISAGREE, 0L);
-    long open = verdicts.getOrDefault(Verdict.INCONCLUSIVE, 0L);
+    long settled = certificates.settled();
+    long open = verdicts.getOrDefault(Verdict.INCONCLUSIVE, 0L) - settled;
     long rounded = verdicts.getOrDefault(Verdict.AGREE_ROUNDED, 0L);
     String instances = NumberText.instances(total);
     String counts =
         verdicts.entrySet().stream()
-            .map(count -> Messages.count(count.getValue()) + " " + count.getKey())
-            .collect(joining(", ", "Verdicts: ", "."));
+                .map(count -> Messages.count(count.getValue()) + " " + count.getKey())
+                .collect(joining(", ", "Verdicts: ", "."))
+            + certificates.summary().map(text -> " " + text).orElse("");
     if (total == 0) {
       return new Conclusion(
           Tone.OPEN, "Nothing was verified", "There are no results.", gaps, notes);
@@ -75,12 +82,16 @@ public record Conclusion(
     String recorded = planKnown ? "" : "recorded ";
     String headline =
         total == 1
-            ? "The one " + recorded + "instance agrees"
+            ? "The one "
+                + recorded
+                + (settled == 0 ? "instance agrees" : "instance is settled by its certificate")
             : (planKnown ? "All " : "The ")
                 + Messages.count(total)
                 + " "
                 + recorded
-                + "instances agree";
+                + (settled == 0
+                    ? "instances agree"
+                    : "instances are settled, " + Messages.count(settled) + " by certificate");
     return new Conclusion(
         planKnown ? Tone.GOOD : Tone.OPEN,
         headline + (rounded == 0 ? "" : ", " + Messages.count(rounded) + " only up to rounding"),

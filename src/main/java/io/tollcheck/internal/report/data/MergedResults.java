@@ -1,11 +1,14 @@
 package io.tollcheck.internal.report.data;
 
+import io.tollcheck.internal.format.output.CertificateCounts;
+import io.tollcheck.internal.format.output.CertificateOutcome;
 import io.tollcheck.internal.format.output.VerificationRecord;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.store.ResultFolder;
 import io.tollcheck.result.Verdict;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,11 +32,20 @@ public final class MergedResults {
   /** What makes two results those of one instance: where it comes from, and its place there. */
   private record Key(String source, long place) {}
 
-  private record Choice(Part part, int line, Verdict verdict) {}
+  private record Choice(
+      Part part, int line, Verdict verdict, Optional<CertificateOutcome> certificate) {
+    /** Of equal verdicts, an open one stands before a settled one, and then a certified one. */
+    static final Comparator<Choice> STANDING =
+        Comparator.comparing(Choice::verdict)
+            .thenComparing(it -> it.certificate().filter(CertificateOutcome::settled).isEmpty())
+            .thenComparing(
+                it -> it.certificate().filter(CertificateOutcome::certified).isPresent());
+  }
 
   private final List<Part> parts;
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private final Coverage coverage = new Coverage();
+  private final CertificateCounts certificates = new CertificateCounts();
   private long repeats;
   private boolean verdictsDiffer;
   private Optional<String> clash = Optional.empty();
@@ -60,6 +72,7 @@ public final class MergedResults {
                   repeated.add(key);
                 }
                 verdicts.merge(record.verdict(), 1L, Long::sum);
+                certificates.add(record.certificate());
                 part.campaign.ifPresent(settings -> coverage.addInstance(settings, record));
               });
       coverage.addFolder(part.folder, part.campaign, part.lines);
@@ -78,8 +91,11 @@ public final class MergedResults {
             if (!repeated.contains(key)) {
               return;
             }
-            choices.merge(key, new Choice(part, line, record.verdict()), this::dropBetter);
-            if (record.verdict() == Verdict.AGREE) {
+            choices.merge(
+                key,
+                new Choice(part, line, record.verdict(), record.certificate()),
+                this::dropBetter);
+            if (record.verdict() == Verdict.AGREE || record.isSettled()) {
               String optimum = ReportEntry.of(part.folder, record).value().toString();
               if (!optima.computeIfAbsent(key, first -> optimum).equals(optimum)) {
                 clash = Optional.of(record.instance());
@@ -92,11 +108,12 @@ public final class MergedResults {
   private Choice dropBetter(Choice first, Choice second) {
     repeats++;
     verdictsDiffer |= first.verdict() != second.verdict();
-    boolean worsens = second.verdict().compareTo(first.verdict()) > 0;
+    boolean worsens = Choice.STANDING.compare(second, first) > 0;
     Choice dropped = worsens ? first : second;
     dropped.part().dropped.set(dropped.line());
     verdicts.merge(dropped.verdict(), -1L, Long::sum);
     verdicts.remove(dropped.verdict(), 0L);
+    certificates.remove(dropped.certificate());
     return worsens ? second : first;
   }
 
@@ -121,7 +138,8 @@ public final class MergedResults {
               + " an instance. Each instance is counted once"
               + (verdictsDiffer ? ", with the worst of its verdicts, which differ." : "."));
     }
-    Conclusion banner = Conclusion.ofVerdicts(verdicts, coverage.isKnown(), coverage.gaps(), notes);
+    Conclusion banner =
+        Conclusion.ofVerdicts(verdicts, certificates, coverage.isKnown(), coverage.gaps(), notes);
     return clash.map(Messages::quote).map(banner::withClashOn).orElse(banner);
   }
 

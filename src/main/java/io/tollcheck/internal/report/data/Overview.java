@@ -32,6 +32,7 @@ public final class Overview {
       new TreeSet<>(Comparator.comparing(TollModel::kind).thenComparing(TollModel::toString));
   private boolean heuristic;
   private boolean guarantee;
+  private boolean settled;
   private String name = "";
 
   public void add(ReportEntry entry) {
@@ -41,6 +42,7 @@ public final class Overview {
     entry.goal().filter(goal -> entry.model().hasGoal()).ifPresent(goals::add);
     entry.goal().ifPresent(goal -> models.add(entry.model()));
     entry.verdict().ifPresent(verdicts::add);
+    settled |= entry.isSettled();
     heuristic |= entry.heuristic().isPresent();
     guarantee |= entry.heuristic().flatMap(HeuristicScore::maxRatio).isPresent();
     name = name.isEmpty() || entry.name().compareTo(name) < 0 ? entry.name() : name;
@@ -112,7 +114,10 @@ public final class Overview {
           "means that the sides agree, but one only on rounded costs or within a tolerance.";
       case INCONCLUSIVE ->
           "means that nothing is contradicted, but some side has no proof"
-              + (guarantee ? ", or the heuristic gave no answer." : ".");
+              + (guarantee ? ", or the heuristic gave no answer." : ".")
+              + (settled
+                  ? " Where that side is Tollcheck's own, a checked certificate of the optimum settles the instance."
+                  : "");
       case DISAGREE ->
           "means that some method is wrong: it crashed, its answer failed the replay, or another's valid answer refutes its claim."
               + (guarantee ? " A ratio above the heuristic's guarantee counts too." : "");

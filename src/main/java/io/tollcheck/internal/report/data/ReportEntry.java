@@ -3,6 +3,7 @@ package io.tollcheck.internal.report.data;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.instance.ProfileOrigin;
 import io.tollcheck.internal.format.output.BestKnown;
+import io.tollcheck.internal.format.output.CertificateOutcome;
 import io.tollcheck.internal.format.output.HeuristicScore;
 import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.OptimalityGap;
@@ -131,11 +132,22 @@ public record ReportEntry(
 
   /** Returns how much it needs the reader's attention: the higher, the sooner it is shown. */
   public int urgency() {
-    return verdict.map(Verdict::ordinal).orElse(0);
+    return verdict
+        .map(it -> isSettled() ? Verdict.AGREE_ROUNDED : it)
+        .map(Verdict::ordinal)
+        .orElse(0);
   }
 
   public boolean isInconclusive() {
     return verdict.equals(Optional.of(Verdict.INCONCLUSIVE));
+  }
+
+  public Optional<CertificateOutcome> certificate() {
+    return record.flatMap(VerificationRecord::certificate);
+  }
+
+  public boolean isSettled() {
+    return record.filter(VerificationRecord::isSettled).isPresent();
   }
 
   public Optional<HeuristicScore> heuristic() {

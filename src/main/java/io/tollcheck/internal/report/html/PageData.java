@@ -126,6 +126,7 @@ public final class PageData {
             .add(word(run.fault().map(Fault::message).orElse("")));
       }
     }
+    entry.certificate().ifPresent(it -> row.add(word(it.label())).add(word(it.description())));
     return Json.line(row);
   }
 

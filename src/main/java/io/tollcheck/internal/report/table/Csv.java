@@ -3,6 +3,7 @@ package io.tollcheck.internal.report.table;
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.json.Json;
 import io.tollcheck.internal.format.output.BestKnown;
+import io.tollcheck.internal.format.output.CertificateOutcome;
 import io.tollcheck.internal.format.output.HeuristicScore;
 import io.tollcheck.internal.format.output.ModelFields;
 import io.tollcheck.internal.format.output.OptimalityGap;
@@ -50,7 +51,7 @@ public final class Csv {
     output.write(
         ",status,value,lower_bound,value_decimal,lower_bound_decimal,seconds,note,fault"
             + ",best_status,optimum,proved_by,best_value,best_lower_bound,best_value_decimal,best_lower_bound_decimal"
-            + ",heuristic,ratio,ratio_decimal,difference,difference_decimal,model,rate,rounds\n");
+            + ",heuristic,ratio,ratio_decimal,difference,difference_decimal,model,rate,rounds,certified,settled\n");
     return new Csv(output);
   }
 
@@ -73,6 +74,8 @@ public final class Csv {
                     key.equals(ModelFields.MODEL) && entry.goal().isPresent()
                         ? entry.model().kind().toString()
                         : value));
+    outcome.add(orEmpty(entry.certificate().map(CertificateOutcome::certified)));
+    outcome.add(orEmpty(entry.certificate().map(CertificateOutcome::settled)));
     if (entry.runs().isEmpty()) {
       row(instance, Collections.nCopies(RUN_COLUMNS, ""), outcome);
     }

@@ -69,7 +69,11 @@ public final class InstanceTables {
               Integer.toString(entry.shape().size()),
               Integer.toString(entry.shape().groups()),
               entry.goalAndModel().orElse(NONE),
-              entry.outcome(),
+              entry.outcome()
+                  + entry
+                      .certificate()
+                      .map(it -> "\n" + it.label().replace(" by ", " by\n"))
+                      .orElse(""),
               entry.known().map(best -> optimum(entry, best, value)).orElse(NONE),
               gaps.isEmpty()
                   ? seconds(entry.time())

@@ -18,11 +18,13 @@ import io.tollcheck.internal.format.output.SolutionFile;
 import io.tollcheck.internal.format.output.SolutionReader;
 import io.tollcheck.internal.format.text.Messages;
 import io.tollcheck.internal.format.text.SourceText;
+import io.tollcheck.internal.verify.Certifier;
 import io.tollcheck.internal.verify.InstanceLoader;
 import io.tollcheck.internal.verify.InstanceLoader.Placed;
 import io.tollcheck.internal.verify.SolverRegistry;
 import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.Goal;
+import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollModel;
@@ -58,6 +60,7 @@ public record SolutionCheck(
    * @param goal the goal that the user asked for, which the solution must not contradict
    * @param askedModel the model that the user asked for, likewise
    * @param asked the start that the user asked for, likewise
+   * @param certified whether a certificate goes with it, so that no solver may run
    */
   public static SolutionCheck of(
       SourceText instanceSource,
@@ -65,6 +68,7 @@ public record SolutionCheck(
       Optional<Goal> goal,
       Optional<TollModel> askedModel,
       Optional<StartEquilibrium> asked,
+      boolean certified,
       Limits limits) {
     InstanceFile file = InstanceReader.read(instanceSource);
     SolutionFile solution = SolutionReader.read(solutionSource);
@@ -82,11 +86,16 @@ public record SolutionCheck(
           "this solution is for the goal %s, not %s. Leave out --goal, or edit the file."
               .formatted(solution.goal().get(), goal.get()));
     }
+    if (certified) {
+      requireNoSolver(file, model, solution, solutionSource, asked.isPresent());
+    }
     if (file instanceof GameFile game) {
       Placed start =
-          asked.isPresent()
-              ? askedStart(game, asked.get(), solution, solutionSource, limits)
-              : start(game, solution, solutionSource);
+          asked.isPresent() && certified
+              ? new Placed(solution.start(game.game()).orElseThrow(), ProfileOrigin.SOLUTION_FILE)
+              : asked.isPresent()
+                  ? askedStart(game, asked.get(), solution, solutionSource, limits)
+                  : start(game, solution, solutionSource);
       Optional<Profile> given =
           game.target().filter(t -> game.targetOrigin() == ProfileOrigin.GIVEN);
       Placed target =
@@ -102,6 +111,12 @@ public record SolutionCheck(
             instance.withWarning(
                 solutionSource.name()
                     + ": the target that it records is not the one in the .opt file.");
+      }
+      if (asked.isPresent() && certified) {
+        instance =
+            instance.withWarning(
+                "the start is the equilibrium that the solution records. That it is the %s takes a solver, and is not tested."
+                    .formatted(asked.get()));
       }
       TollScheme scheme = scheme((TollProblem) instance.problem(), model, solution, limits);
       if (solution.tolls(game.game()).isEmpty()) {
@@ -130,6 +145,28 @@ public record SolutionCheck(
                       .orElse("")));
     }
     return testInfeasibility(instance, limits);
+  }
+
+  /** Refuses what has no certificate, and what only a solver could complete. */
+  private static void requireNoSolver(
+      InstanceFile file,
+      TollModel model,
+      SolutionFile solution,
+      SourceText source,
+      boolean startAsked) {
+    Certifier.requireApplies(model);
+    if (!(file instanceof GameFile game)) {
+      throw new InputException(
+          "certificates are for toll problems, and this is a matching problem. Use --optimal.");
+    }
+    if (game.target().isEmpty() && solution.target(game.game()).isEmpty()) {
+      throw source.error(
+          "neither it nor the instance gives a target, and --certificate runs no solver to find one. Use the output of solve --json, or an instance from export --to json.");
+    }
+    if (startAsked && solution.start(game.game()).filter(game.game()::isEquilibrium).isEmpty()) {
+      throw source.error(
+          "it records no equilibrium as its start, and --certificate runs no solver to find one. Leave out --start, or solve again with it.");
+    }
   }
 
   private static Placed start(GameFile file, SolutionFile solution, SourceText source) {

@@ -91,6 +91,7 @@ function instanceView(row, picture, alone) {
     note([sizeOf(row), row.goal && `${/^(stable|reach)/.test(row.goal) ? "goal" : "model"} ${row.goal}`, row.file].filter(Boolean).join(" · ")),
     row.remarks.map((remark) => note(remark)),
     row.reason && html("p", { class: `callout ${row.verdict}` }, row.reason),
+    row.certificate && html("p", {}, `This instance is ${row.certificateNote}.`),
     row.measure && html("p", {}, `The heuristic's ${row.measure} is `, numberOf(row.gap), "."),
     claimTable(row),
     answerPanels(row, picture));

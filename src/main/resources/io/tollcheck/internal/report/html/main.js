@@ -7,12 +7,13 @@ function unpack({ words, numbers, rows }) {
     method: words[method], status: words[status], value: number(value), lowerBound: number(lowerBound),
     time, note: words[remark] ?? "", fault: words[fault] ?? "",
   });
-  return rows.map(([name, file, kind, size, groups, goal, verdict, reason, value, known, footnote, measure, gap, remarks, packed], index) => {
+  return rows.map(([name, file, kind, size, groups, goal, verdict, reason, value, known, footnote, measure, gap, remarks, packed, certificate, certificateNote], index) => {
     const runs = packed.map(run);
     return {
       index, name, size, groups, runs,
       file: words[file], kind: words[kind], goal: words[goal], verdict: words[verdict], reason: words[reason],
       outcome: words[verdict] || runs[0].status,
+      certificate: words[certificate] ?? "", certificateNote: words[certificateNote] ?? "",
       value: number(value), known: words[known], footnote: words[footnote], measure: words[measure],
       gap: words[measure] && gap < 0 ? { shown: "infinite", exact: "", rank: numbers.length } : number(gap),
       remarks: remarks.map((remark) => words[remark]),

@@ -29,7 +29,8 @@ function tableColumns(rows) {
       style: "word",
       compare: (a, b) =>
         VERDICTS.indexOf(a.outcome) - VERDICTS.indexOf(b.outcome) || names.compare(a.outcome, b.outcome),
-      cell: (row) => (verified ? badge(row.verdict) : row.outcome),
+      cell: (row) => [verified ? badge(row.verdict) : row.outcome,
+        row.certificate && html("span", { class: "note footnote", title: row.certificateNote }, " ", row.certificate)],
     },
     {
       title: "Size",
@@ -70,7 +71,7 @@ function tableColumns(rows) {
 }
 
 function searchText(row) {
-  row.text ??= [row.name, row.file, row.goal || "matching", row.reason, ...row.runs.map((run) => run.method)]
+  row.text ??= [row.name, row.file, row.goal || "matching", row.reason, row.certificate, ...row.runs.map((run) => run.method)]
     .join("\n").toLowerCase();
   return row.text;
 }
