@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Checks a {@code certificate/1} aboundst a problem. A certificate is a tree of {@link Claim}s,
- * each proved by one of three rules: a {@code sequence} of smaller claims, a {@link LatticeProof},
- * or no rule at all, which leaves the least of each toll as the bound.
+ * Checks a {@code certificate/1} against a problem. A certificate is a tree of {@link Claim}s, each
+ * proved by one of three rules: a {@code sequence} of smaller claims, a {@link LatticeProof}, or no
+ * rule at all, which leaves the least of each toll as the bound.
  */
 public final class CertificateChecker {
   public static final String FORMAT = "certificate/1";
@@ -40,20 +40,12 @@ public final class CertificateChecker {
    */
   public static CertificateVerdict check(TollProblem problem, String text, Budget budget) {
     try {
-      requireMemory((long) BYTES_PER_CHARACTER * text.length(), budget);
+      CheckEnded.ifNoRoom((long) BYTES_PER_CHARACTER * text.length(), budget);
       return new CertificateChecker(problem, budget).check(CertificateNode.parse(text));
     } catch (CheckEnded e) {
       return e.verdict;
     } catch (OutOfMemoryError e) {
       return new CertificateVerdict.Undecided("out of memory; give Java more with -Xmx");
-    }
-  }
-
-  static void requireMemory(long bytes, Budget budget) {
-    if (bytes > Math.min(budget.limits().memoryBytes(), Runtime.getRuntime().maxMemory())) {
-      throw new CheckEnded(
-          new CertificateVerdict.Undecided(
-              "the certificate needs " + (1 + (bytes >> 20)) + " MB; give Java more with -Xmx"));
     }
   }
 
@@ -74,6 +66,7 @@ public final class CertificateChecker {
 
   /** Returns what these terminals pay at least, in any order, when they meet these loads. */
   private Rational bound(CertificateNode proof, int[] terminals, int[] loads) {
+    CheckEnded.ifExpired(budget);
     proof.expect(proof.json().isObject(), "an object");
     Claim claim = new Claim(problem, terminals, loads, endLoads, budget);
     if (proof.has("sequence")) {
@@ -89,7 +82,7 @@ public final class CertificateChecker {
     List<CertificateNode> parts = sequence.items();
     List<int[]> members = parts.stream().map(part -> claim.members(part.get("terminals"))).toList();
     BitSet listed = requireSortable(parts, members, claim);
-    List<Rational> bounds = new ArrayList<>();
+    List<Rational> leasts = new ArrayList<>();
     for (int member = 0; member < claim.terminals.length; member++) {
       if (!listed.get(member)) {
         boolean last = claim.paysItsLeast(member, claim.lastLevels);
@@ -98,19 +91,21 @@ public final class CertificateChecker {
                 && claim.enters[member] == 0
                 && (last || claim.paysItsLeast(member, claim.firstLevels)),
             "terminal " + claim.terminals[member] + " is left out, but cannot go first or last");
-        bounds.add(claim.least[member]);
+        leasts.add(claim.least[member]);
         if (!last) {
           play(claim.terminals[member], loads);
         }
       }
     }
+    // One by one, so that a limit is seen however long the parts' fractions are.
+    Rational sum = Rational.sum(leasts);
     for (int i = 0; i < parts.size(); i++) {
       int[] terminals =
           Arrays.stream(members.get(i)).map(m -> claim.terminals[m]).sorted().toArray();
-      bounds.add(bound(parts.get(i), terminals, loads));
+      sum = sum.plus(bound(parts.get(i), terminals, loads));
       Arrays.stream(terminals).forEach(t -> play(t, loads));
     }
-    return Rational.sum(bounds);
+    return sum;
   }
 
   /** Requires that nobody helps an earlier part or hurts a later one, and returns all members. */

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
@@ -17,8 +18,10 @@ import tools.jackson.databind.json.JsonMapper;
 /**
  * A JSON value of a certificate, with the path that leads to it. A value of the wrong kind is bad
  * input; one of the right kind that does not fit the game rejects the certificate.
+ *
+ * @param step the last piece of the path; a whole path for each value could fill the heap
  */
-record CertificateNode(JsonNode json, String path) {
+record CertificateNode(JsonNode json, @Nullable CertificateNode parent, String step) {
   private static final int MOST_NESTING = 1000;
   private static final int MOST_DIGITS = 20_000;
   private static final Pattern FRACTION = Pattern.compile("-?[0-9]+(/0*+[1-9][0-9]*+)?");
@@ -34,7 +37,7 @@ record CertificateNode(JsonNode json, String path) {
 
   static CertificateNode parse(String text) {
     try {
-      return new CertificateNode(MAPPER.readTree(text), "");
+      return new CertificateNode(MAPPER.readTree(text), null, "the certificate");
     } catch (JacksonException e) {
       throw new InputException("the certificate is not usable JSON: " + e.getOriginalMessage(), e);
     }
@@ -46,13 +49,13 @@ record CertificateNode(JsonNode json, String path) {
 
   CertificateNode get(String key) {
     expect(has(key), "an object with the key \"" + key + "\"");
-    return new CertificateNode(json.get(key), path.isEmpty() ? key : path + "." + key);
+    return new CertificateNode(json.get(key), this, (parent == null ? "'s " : ".") + key);
   }
 
   List<CertificateNode> items() {
     expect(json.isArray(), "a list");
     return IntStream.range(0, json.size())
-        .mapToObj(i -> new CertificateNode(json.get(i), path + "[" + i + "]"))
+        .mapToObj(i -> new CertificateNode(json.get(i), this, "[" + i + "]"))
         .toList();
   }
 
@@ -91,6 +94,13 @@ record CertificateNode(JsonNode json, String path) {
             new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
   }
 
+  /** Returns a whole number of any length, which is written as a fraction. */
+  BigInteger whole() {
+    Rational value = fraction();
+    require(value.denominator().equals(BigInteger.ONE), "it is not a whole number");
+    return value.numerator();
+  }
+
   /** Rejects the certificate at this value unless the condition holds. */
   void require(boolean condition, String otherwise) {
     if (!condition) {
@@ -110,6 +120,6 @@ record CertificateNode(JsonNode json, String path) {
   }
 
   private String place() {
-    return path.isEmpty() ? "the certificate" : "the certificate's " + path;
+    return parent == null ? step : parent.place() + step;
   }
 }

@@ -16,4 +16,11 @@ final class CheckEnded extends RuntimeException {
       throw new CheckEnded(new CertificateVerdict.Undecided(budget.stopReason()));
     }
   }
+
+  static void ifNoRoom(long bytes, Budget budget) {
+    if (bytes > Math.min(budget.limits().memoryBytes(), Runtime.getRuntime().maxMemory())) {
+      String need = "the certificate needs at least " + (1 + (bytes >> 20)) + " MB";
+      throw new CheckEnded(new CertificateVerdict.Undecided(need + "; give Java more with -Xmx"));
+    }
+  }
 }

@@ -64,7 +64,7 @@ final class Claim {
       departures[start(t)] += moves(t) ? 1 : 0;
       arrivals[target(t)] += moves(t) ? 1 : 0;
     }
-    shares.add(new Rational[0]);
+    shares.add(new Rational[] {Rational.ZERO});
     least = new Rational[terminals.length];
     for (int member = 0; member < terminals.length; member++) {
       CheckEnded.ifExpired(budget);
@@ -109,7 +109,6 @@ final class Claim {
         varying.add(new Term(own, rivalVaries ? seat(t, f) : 0, gap.minus(toll)));
       }
     }
-    varying.sort((a, b) -> b.gap().compareTo(a.gap()));
     return varying;
   }
 
@@ -155,7 +154,7 @@ final class Claim {
   }
 
   private Rational at(int seat, int[] levels) {
-    return seat == 0 ? Rational.ZERO : shares.get(seat / 2)[levels[seat / 2] + seat % 2];
+    return shares.get(seat / 2)[levels[seat / 2] + seat % 2];
   }
 
   /** Returns the members that a list of terminals names. */

@@ -4,6 +4,7 @@ import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.certificate.Claim.Term;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ClosingRule {
   private final CountGraph graph;
   private final CountSpace space;
+  private final Rational scale;
   private final BigInteger[][] shares;
   private final BigInteger[][] gaps;
 
@@ -20,52 +22,45 @@ final class ClosingRule {
   ClosingRule(CountGraph graph, BigInteger denominator) {
     this.graph = graph;
     space = graph.setting.space();
-    Rational scale = Rational.of(denominator);
+    scale = Rational.of(denominator);
     shares =
         space.claim.shares.stream()
-            .map(
-                row ->
-                    Arrays.stream(row).map(s -> s.times(scale).floor()).toArray(BigInteger[]::new))
+            .map(row -> whole(Arrays.stream(row)))
             .toArray(BigInteger[][]::new);
-    shares[0] = new BigInteger[] {BigInteger.ZERO};
     gaps =
         space.claim.terms.stream()
-            .map(
-                row ->
-                    row.stream().map(t -> t.gap().times(scale).floor()).toArray(BigInteger[]::new))
+            .map(row -> whole(row.stream().map(Term::gap)))
             .toArray(BigInteger[][]::new);
+  }
+
+  private BigInteger[] whole(Stream<Rational> values) {
+    CheckEnded.ifExpired(graph.setting.budget());
+    return values.map(value -> value.times(scale).floor()).toArray(BigInteger[]::new);
   }
 
   /** Tells whether each walk to an end is longer than the limit, at these multipliers. */
   boolean exceeds(BigInteger limit, BigInteger[] multipliers) {
-    int nodes = graph.boxes.size();
-    for (int node = 0; node < nodes; node++) {
-      graph.poll(node);
-      for (int edge = graph.firstEdge.getInt(node);
-          edge < graph.firstEdge.getInt(node + 1);
-          edge++) {
-        long rest = graph.heads.getInt(edge) == node ? graph.masks.getLong(edge) : 0;
-        for (; rest != 0; rest &= rest - 1) {
-          int member = graph.member(graph.blocks.getInt(edge), rest);
-          multipliers[member] = multipliers[member].min(excess(member, graph.boxes.get(node)));
-        }
-      }
-    }
+    graph.forEachLoop(
+        (box, members) -> {
+          CheckEnded.ifExpired(graph.setting.budget());
+          for (int member : members) {
+            multipliers[member] = multipliers[member].min(excess(member, box));
+          }
+        });
     BigInteger charge = Arrays.stream(multipliers).reduce(BigInteger.ZERO, BigInteger::add);
-    @Nullable BigInteger[] toGo = new BigInteger[nodes];
-    for (int node = nodes - 1; node >= 0; node--) {
+    @Nullable BigInteger[] toGo = new BigInteger[graph.boxes.size()];
+    for (int node = toGo.length - 1; node >= 0; node--) {
       CheckEnded.ifExpired(graph.setting.budget());
-      BigInteger best = space.isEnd(graph.boxes.get(node)) ? charge : null;
-      for (int edge = graph.firstEdge.getInt(node);
-          edge < graph.firstEdge.getInt(node + 1);
-          edge++) {
+      short[] box = graph.boxes.get(node);
+      BigInteger best = space.isEnd(box) ? charge : null;
+      for (int edge = graph.firstEdge(node); edge < graph.firstEdge(node + 1); edge++) {
         // The node's own entry is still null, which passes over its loops.
         BigInteger onward = toGo[graph.heads.getInt(edge)];
-        for (long rest = graph.masks.getLong(edge); onward != null && rest != 0; rest &= rest - 1) {
-          int member = graph.member(graph.blocks.getInt(edge), rest);
-          BigInteger way =
-              excess(member, graph.boxes.get(node)).subtract(multipliers[member]).add(onward);
-          best = best == null ? way : best.min(way);
+        if (onward != null) {
+          for (int member : graph.members(edge)) {
+            BigInteger way = excess(member, box).subtract(multipliers[member]).add(onward);
+            best = best == null ? way : best.min(way);
+          }
         }
       }
       toGo[node] = best;

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -24,7 +25,10 @@ final class CountGraph {
   /** The distance where there is no way. Real ones are kept within half of it. */
   private static final long NONE = 4 * RoundedTerms.LIMIT;
 
-  private static final int POLL_INTERVAL = 1 << 10;
+  private static final int POLL_INTERVAL = 1 << 8;
+
+  /** What a node takes besides its box. */
+  private static final int BYTES_PER_NODE = 32;
 
   /**
    * What all graphs of one lattice share.
@@ -44,7 +48,7 @@ final class CountGraph {
   final List<short[]> boxes = new ArrayList<>();
 
   /** A node's edges run from its entry to the next node's. */
-  final IntArrayList firstEdge = IntArrayList.of(0);
+  private final IntArrayList firstEdges = IntArrayList.of(0);
 
   final IntArrayList heads;
   final IntArrayList blocks;
@@ -88,22 +92,16 @@ final class CountGraph {
   CountGraph prune(long[] wanted) {
     multipliers = wanted.clone();
     Shares loopShares = setting.terms().new Shares();
-    for (int node = 0; node < boxes.size(); node++) {
-      poll(node);
-      for (int edge = firstEdge.getInt(node); edge < firstEdge.getInt(node + 1); edge++) {
-        long rest = heads.getInt(edge) == node ? masks.getLong(edge) : 0;
-        Shares shares = rest == 0 ? loopShares : loopShares.in(boxes.get(node));
-        for (; rest != 0; rest &= rest - 1) {
-          int member = member(blocks.getInt(edge), rest);
-          multipliers[member] = Math.min(multipliers[member], shares.excess(member));
-        }
-      }
-    }
-    forEachEdge(
-        (node, edge, shares) -> {
-          boolean loop = heads.getInt(edge) == node;
-          prices.set(edge, loop ? 0 : price(blocks.getInt(edge), masks.getLong(edge), shares));
+    forEachLoop(
+        (box, members) -> {
+          loopShares.in(box);
+          for (int member : members) {
+            multipliers[member] = Math.min(multipliers[member], loopShares.excess(member));
+          }
         });
+    forEachEdge(
+        (node, edge, shares) ->
+            prices.set(edge, heads.getInt(edge) == node ? 0 : price(edge, shares)));
     CountGraph kept = without(box -> false);
     kept.forEachEdge(kept::thin);
     return kept;
@@ -113,7 +111,7 @@ final class CountGraph {
     long room = setting.limit() - sofar[node] - toGo[heads.getInt(edge)];
     long mask = masks.getLong(edge);
     for (long rest = mask; rest != 0; rest &= rest - 1) {
-      int member = member(blocks.getInt(edge), rest);
+      int member = member(edge, rest);
       mask ^= shares.excess(member) - multipliers[member] > room ? Long.lowestOneBit(rest) : 0;
     }
     masks.set(edge, mask);
@@ -127,7 +125,7 @@ final class CountGraph {
     for (int node = nodes - 1; node >= 0; node--) {
       poll(node);
       long best = setting.space().isEnd(boxes.get(node)) ? charge : NONE;
-      for (int edge = firstEdge.getInt(node); edge < firstEdge.getInt(node + 1); edge++) {
+      for (int edge = firstEdge(node); edge < firstEdge(node + 1); edge++) {
         int head = heads.getInt(edge);
         if (head != node && masks.getLong(edge) != 0 && rest[head] != NONE) {
           best = Math.min(best, add(prices.getLong(edge), rest[head]));
@@ -146,7 +144,7 @@ final class CountGraph {
         numbers[node] = kept.addNode(boxes.get(node));
         kept.sofar[numbers[node]] = reached[node];
         kept.toGo[numbers[node]] = rest[node];
-        for (int edge = firstEdge.getInt(node); edge < firstEdge.getInt(node + 1); edge++) {
+        for (int edge = firstEdge(node); edge < firstEdge(node + 1); edge++) {
           int head = heads.getInt(edge);
           long way = add(reached[node], prices.getLong(edge));
           if (masks.getLong(edge) != 0
@@ -171,7 +169,7 @@ final class CountGraph {
       int values = Math.min(cap, box[2 * counter + 1]) - Math.min(cap, box[2 * counter]) + 1;
       firstSlot[node + 1] = Math.addExact(firstSlot[node], values);
     }
-    CertificateChecker.requireMemory(2L * Long.BYTES * firstSlot[boxes.size()], setting.budget());
+    CheckEnded.ifNoRoom(2L * Long.BYTES * firstSlot[boxes.size()], setting.budget());
     long[] slots = new long[firstSlot[boxes.size()]];
     Arrays.fill(slots, 1, slots.length, NONE);
     long[] counted = setting.space().masks(counter);
@@ -189,7 +187,7 @@ final class CountGraph {
           continue;
         }
         slots[slot] = fine.addNode(box);
-        for (int edge = firstEdge.getInt(node); edge < firstEdge.getInt(node + 1); edge++) {
+        for (int edge = firstEdge(node); edge < firstEdge(node + 1); edge++) {
           int head = heads.getInt(edge);
           int block = blocks.getInt(edge);
           long whole = masks.getLong(edge);
@@ -231,10 +229,11 @@ final class CountGraph {
     return copy;
   }
 
-  private long price(int block, long mask, Shares shares) {
+  private long price(int edge, Shares shares) {
+    long mask = masks.getLong(edge);
     long least = NONE;
     for (long rest = mask; rest != 0; rest &= rest - 1) {
-      int member = member(block, rest);
+      int member = member(edge, rest);
       if (-multipliers[member] < least) {
         least = Math.min(least, shares.excess(member) - multipliers[member]);
       }
@@ -242,9 +241,34 @@ final class CountGraph {
     return mask == 0 ? 0 : least;
   }
 
-  /** Returns the first member of a set within a block. */
-  int member(int block, long mask) {
-    return setting.space().blocks.get(block)[Long.numberOfTrailingZeros(mask)];
+  int firstEdge(int node) {
+    return firstEdges.getInt(node);
+  }
+
+  /** Returns the first of some of an edge's members. */
+  private int member(int edge, long mask) {
+    return setting.space().blocks.get(blocks.getInt(edge))[Long.numberOfTrailingZeros(mask)];
+  }
+
+  int[] members(int edge) {
+    long rest = masks.getLong(edge);
+    int[] members = new int[Long.bitCount(rest)];
+    for (int i = 0; rest != 0; rest &= rest - 1) {
+      members[i++] = member(edge, rest);
+    }
+    return members;
+  }
+
+  /** Gives the box and the members of each edge that is a loop. */
+  void forEachLoop(BiConsumer<short[], int[]> task) {
+    for (int node = 0; node < boxes.size(); node++) {
+      poll(node);
+      for (int edge = firstEdge(node); edge < firstEdge(node + 1); edge++) {
+        if (heads.getInt(edge) == node) {
+          task.accept(boxes.get(node), members(edge));
+        }
+      }
+    }
   }
 
   private static long add(long one, long other) {
@@ -255,9 +279,14 @@ final class CountGraph {
   }
 
   private int addNode(short[] box) {
-    poll(boxes.size());
+    if (boxes.size() % POLL_INTERVAL == 0) {
+      CheckEnded.ifExpired(setting.budget());
+      // A step holds the nodes of two graphs.
+      long bytes = 2L * boxes.size() * (BYTES_PER_NODE + Short.BYTES * box.length);
+      CheckEnded.ifNoRoom(bytes, setting.budget());
+    }
     boxes.add(box);
-    firstEdge.add(heads.size());
+    firstEdges.add(heads.size());
     return boxes.size() - 1;
   }
 
@@ -270,7 +299,7 @@ final class CountGraph {
     blocks.add(block);
     masks.add(mask);
     prices.add(price);
-    firstEdge.set(boxes.size(), heads.size());
+    firstEdges.set(boxes.size(), heads.size());
   }
 
   private interface EdgeTask {
@@ -286,14 +315,14 @@ final class CountGraph {
           for (int node = chunk * POLL_INTERVAL; node < end; node++) {
             poll(node);
             shares.in(boxes.get(node));
-            for (int edge = firstEdge.getInt(node); edge < firstEdge.getInt(node + 1); edge++) {
+            for (int edge = firstEdge(node); edge < firstEdge(node + 1); edge++) {
               task.run(node, edge, shares);
             }
           }
         });
   }
 
-  void poll(int node) {
+  private void poll(int node) {
     if (node % POLL_INTERVAL == 0) {
       CheckEnded.ifExpired(setting.budget());
     }

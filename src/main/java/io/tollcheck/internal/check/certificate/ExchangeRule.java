@@ -37,6 +37,7 @@ final class ExchangeRule {
     int count;
 
     Turns(int member) {
+      CheckEnded.ifExpired(graph.setting.budget());
       this.member = member;
       CountSpace space = graph.setting.space();
       int block = 0;
@@ -82,11 +83,13 @@ final class ExchangeRule {
 
   ExchangeRule(CountGraph graph) {
     this.graph = graph;
+    long seats = 2L * graph.setting.space().claim.shares.size();
+    CheckEnded.ifNoRoom(2 * Long.BYTES * seats * graph.boxes.size(), graph.setting.budget());
     heads = graph.heads.toIntArray();
     tails = new int[heads.length];
     shares = new Shares[graph.boxes.size()];
     for (int node = 0; node < shares.length; node++) {
-      Arrays.fill(tails, graph.firstEdge.getInt(node), graph.firstEdge.getInt(node + 1), node);
+      Arrays.fill(tails, graph.firstEdge(node), graph.firstEdge(node + 1), node);
       shares[node] = graph.setting.terms().new Shares().in(graph.boxes.get(node));
     }
   }
@@ -135,11 +138,11 @@ final class ExchangeRule {
     }
     if (t.count > 0 && u.count > 0) {
       // Only the edges between the first arc of one and the last of the other can link the two.
-      int first = graph.firstEdge.getInt(tails[t.edges[0]]);
+      int first = graph.firstEdge(tails[t.edges[0]]);
       for (int edge = u.edges[u.count - 1]; edge >= first; edge--) {
         after[tails[edge]] = Math.min(after[tails[edge]], after[heads[edge]]);
       }
-      first = graph.firstEdge.getInt(tails[u.edges[0]]);
+      first = graph.firstEdge(tails[u.edges[0]]);
       for (int edge = first; edge < t.edges[t.count - 1]; edge++) {
         before[heads[edge]] = Math.min(before[heads[edge]], before[tails[edge]]);
       }

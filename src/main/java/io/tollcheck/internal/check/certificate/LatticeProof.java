@@ -50,14 +50,14 @@ final class LatticeProof {
     Rational scale = lattice.get("scale").fraction();
     lattice.get("scale").require(scale.signum() > 0, "it is not positive");
     int mostEdges = (int) lattice.get("edges").integer(0, MOST_EDGES);
-    CertificateChecker.requireMemory((long) BYTES_PER_EDGE * mostEdges, budget);
+    CheckEnded.ifNoRoom((long) BYTES_PER_EDGE * mostEdges, budget);
     CountSpace space = new CountSpace(claim, lattice.get("groups"));
     LatticeProof proof = new LatticeProof(space, bound.minus(claim.least()), budget);
     if (proof.limit.signum() >= 0) {
       CountGraph first;
       try {
         long limit = RoundedTerms.small(proof.limit.times(scale).floor());
-        RoundedTerms terms = new RoundedTerms(space, scale);
+        RoundedTerms terms = new RoundedTerms(space, scale, budget);
         first = CountGraph.first(new CountGraph.Setting(space, terms, limit, mostEdges, budget));
       } catch (ArithmeticException e) {
         throw lattice.rejected(String.valueOf(e.getMessage()));
@@ -129,20 +129,19 @@ final class LatticeProof {
   }
 
   private void close(CountGraph graph, CertificateNode step) {
-    Rational scale = step.get("scale").fraction();
+    BigInteger scale = step.get("scale").whole();
+    step.get("scale").require(scale.signum() > 0, "it is not positive");
+    BigInteger factor = denominator.divide(denominator.gcd(scale));
+    List<CertificateNode> given = step.get("close").items(space.claim.terminals.length);
+    BigInteger[] multipliers = new BigInteger[given.size()];
+    for (int member = 0; member < multipliers.length; member++) {
+      CheckEnded.ifExpired(graph.setting.budget());
+      multipliers[member] = given.get(member).whole().multiply(factor);
+    }
+    BigInteger common = scale.multiply(factor);
     step.require(
-        scale.signum() > 0 && scale.denominator().equals(BigInteger.ONE),
-        "its scale is not a positive whole number");
-    BigInteger given = scale.numerator();
-    Rational factor = Rational.of(denominator.divide(denominator.gcd(given)));
-    BigInteger[] multipliers =
-        step.get("close").items(space.claim.terminals.length).stream()
-            .map(value -> value.fraction().times(factor).floor())
-            .toArray(BigInteger[]::new);
-    Rational common = scale.times(factor);
-    step.require(
-        new ClosingRule(graph, common.numerator())
-            .exceeds(limit.times(common).floor(), multipliers),
+        new ClosingRule(graph, common)
+            .exceeds(limit.times(Rational.of(common)).floor(), multipliers),
         "at these multipliers a walk is shorter than the bound");
   }
 }

@@ -2,11 +2,11 @@ package io.tollcheck.internal.check.certificate;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.check.certificate.Claim.Term;
+import io.tollcheck.result.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * The terms of a claim times a scale, as {@code long}s, with each number rounded both down and up.
@@ -30,25 +30,30 @@ final class RoundedTerms {
   private final Rounded[][] terms;
 
   /** Throws {@link ArithmeticException} if the scale is too large. */
-  RoundedTerms(CountSpace space, Rational scale) {
+  RoundedTerms(CountSpace space, Rational scale, Budget budget) {
     this.space = space;
     Claim claim = space.claim;
     Rational[] offsets = new Rational[claim.shares.size()];
     down = new long[offsets.length][];
     up = new long[offsets.length][];
     for (int f = 0; f < offsets.length; f++) {
-      Rational[] row = f == 0 ? new Rational[] {Rational.ZERO} : claim.shares.get(f);
-      Rational offset = Rational.of(row[row.length - 1].times(scale).floor());
-      List<Rational> scaled = Arrays.stream(row).map(s -> s.times(scale).minus(offset)).toList();
-      offsets[f] = offset;
-      down[f] = rounded(scaled, Rational::floor);
-      up[f] = rounded(scaled, Rational::ceil);
+      Rational[] row = claim.shares.get(f);
+      offsets[f] = Rational.of(row[row.length - 1].times(scale).floor());
+      down[f] = new long[row.length];
+      up[f] = new long[row.length];
+      for (int level = 0; level < row.length; level++) {
+        CheckEnded.ifExpired(budget);
+        Rational share = row[level].times(scale).minus(offsets[f]);
+        down[f][level] = small(share.floor());
+        up[f][level] = small(share.ceil());
+      }
     }
     terms = new Rounded[claim.terms.size()][];
     for (int member = 0; member < terms.length; member++) {
       List<Rounded> row = new ArrayList<>();
       long size = 0;
       for (Term term : claim.terms.get(member)) {
+        CheckEnded.ifExpired(budget);
         int own = term.own() / 2;
         int rival = term.rival() / 2;
         Rational gap = term.gap().times(scale).plus(offsets[own]).minus(offsets[rival]);
@@ -58,10 +63,6 @@ final class RoundedTerms {
       row.sort((a, b) -> b.exact().compareTo(a.exact()));
       terms[member] = row.toArray(Rounded[]::new);
     }
-  }
-
-  private static long[] rounded(List<Rational> values, Function<Rational, BigInteger> rounding) {
-    return values.stream().map(rounding).mapToLong(RoundedTerms::small).toArray();
   }
 
   static long small(BigInteger value) {
