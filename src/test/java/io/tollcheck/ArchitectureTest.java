@@ -12,12 +12,17 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.tollcheck.game.Game;
+import io.tollcheck.game.Rational;
 import io.tollcheck.problem.TollProblem;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +35,12 @@ class ArchitectureTest {
 
   private static final List<String> VALUES =
       List.of("game", "problem", "result", "internal.notation");
+
+  /** A type, an instruction or a descriptor, as javap prints them. */
+  private static final Pattern FLOATING_POINT =
+      Pattern.compile(
+          "\\b(double|float)\\b|Double|Float|: ([df](const|load|store|a|sub|mul|div|rem|neg|cmp|re|2)|[il]2[df])"
+              + "|\\)\\[*[DF]$");
 
   /** Each internal package, with the internal packages that it may use. */
   private static Map<String, List<String>> layers() {
@@ -135,6 +146,32 @@ class ArchitectureTest {
                         && (access.getTargetOwner().isEquivalentTo(Game.class)
                             || access.getTargetOwner().isEquivalentTo(TollProblem.class))))
         .check(SOURCE);
+  }
+
+  /** The replay's helpers count as foreign too, so that the package can be read alone. */
+  @Test
+  void theCertificateCheckerUsesNothingOfOursButValues() {
+    assertUsesOnly("internal.check.certificate", List.of("game", "problem", "result"));
+  }
+
+  /** Reads the bytecode, because ArchUnit sees neither local variables nor arithmetic. */
+  @Test
+  void theCertificateCheckerUsesNoFloatingPoint() {
+    assertThat(SOURCE)
+        .filteredOn(type -> isIn(type, "internal.check.certificate"))
+        .isNotEmpty()
+        .allSatisfy(type -> assertThat(floatingPointIn(type.reflect())).isEmpty());
+    assertThat(floatingPointIn(Rational.class)).isNotEmpty();
+  }
+
+  private static List<String> floatingPointIn(Class<?> type) {
+    StringWriter listing = new StringWriter();
+    PrintWriter out = new PrintWriter(listing);
+    String file = type.getName().substring(type.getPackageName().length() + 1) + ".class";
+    String location = String.valueOf(type.getResource(file));
+    assertThat(ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-p", "-c", location))
+        .isZero();
+    return listing.toString().lines().filter(FLOATING_POINT.asPredicate()).toList();
   }
 
   @Test

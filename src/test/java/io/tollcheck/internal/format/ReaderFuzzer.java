@@ -2,6 +2,7 @@ package io.tollcheck.internal.format;
 
 import io.tollcheck.game.Game;
 import io.tollcheck.game.Profile;
+import io.tollcheck.game.Rational;
 import io.tollcheck.internal.format.instance.InstanceFile;
 import io.tollcheck.internal.format.instance.InstanceFile.GameFile;
 import io.tollcheck.internal.format.instance.InstanceFile.MatchingFile;
@@ -12,18 +13,21 @@ import io.tollcheck.internal.format.reduction.ChainFormat;
 import io.tollcheck.internal.format.reduction.DimacsFormat;
 import io.tollcheck.internal.format.reduction.GraphFormat;
 import io.tollcheck.internal.format.text.SourceText;
+import io.tollcheck.internal.verify.solution.CertificateCheck;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.MatchingProblem;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Limits;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
  * The target of {@code mvn -Pfuzz test}. Each reader gets the same bytes, and must return or refuse
- * them in one line that names the file. An instance that is read must survive being written.
+ * them in one line that names the file. An instance that is read must survive being written, and a
+ * certificate must not prove more than the optimum.
  */
 public final class ReaderFuzzer {
   private static final String NAME = "input";
@@ -33,6 +37,22 @@ public final class ReaderFuzzer {
           """
           {"clusters": [{"name": "A", "nodes": [
             {"name": "a1", "weights": {}}, {"name": "a2", "weights": {}}]}]}""");
+
+  /** The game of docs/villages.csv, whose optimum is 2. */
+  private static final TollProblem VILLAGES =
+      (TollProblem)
+          problem(
+              InstanceReader.read(
+                  SourceText.of(
+                      NAME,
+                      """
+                      terminal,start,target,Hub,East,North
+                      opening cost,,,12,6,6
+                      A,Hub,East,0,0,
+                      B,Hub,East,0,3,5
+                      C,Hub,North,3,,0
+                      D,Hub,North,0,,4
+                      """)));
 
   private ReaderFuzzer() {}
 
@@ -47,6 +67,9 @@ public final class ReaderFuzzer {
     attempt(() -> GraphFormat.read(source, warning -> {}));
     attempt(() -> ChainFormat.read(source));
     attempt(() -> DimacsFormat.read(source));
+    // This throws if a bound above the answer's value is accepted.
+    Limits limits = Limits.defaults().withThreads(1);
+    attempt(() -> CertificateCheck.of(VILLAGES, Rational.of(2), source, limits));
   }
 
   private static void resolve(SolutionFile solution) {
