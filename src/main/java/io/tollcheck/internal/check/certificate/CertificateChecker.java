@@ -51,10 +51,10 @@ public final class CertificateChecker {
 
   private CertificateVerdict check(CertificateNode top) {
     top.get("format").expect(top.get("format").text().equals(FORMAT), "\"" + FORMAT + "\"");
-    top.get("goal")
-        .require(
-            top.get("goal").text().equals(problem.goal().toString()),
-            "the problem's goal is " + problem.goal());
+    CertificateNode goal = top.get("goal");
+    goal.expect(List.of("stable", "reach").contains(goal.text()), "\"stable\" or \"reach\"");
+    goal.require(
+        goal.text().equals(problem.goal().toString()), "the problem's goal is " + problem.goal());
     Rational claimed = top.get("lowerBound").fraction();
     int[] all = IntStream.range(0, problem.size()).toArray();
     int[] loads = new int[endLoads.length];
@@ -77,7 +77,7 @@ public final class CertificateChecker {
         : claim.least();
   }
 
-  /** Adds up the bounds of the parts, and the least tolls of those who go first or last. */
+  /** Adds up the bounds of the parts, and the least tolls of those whom no part lists. */
   private Rational sequence(CertificateNode sequence, Claim claim, int[] loads) {
     List<CertificateNode> parts = sequence.items();
     List<int[]> members = parts.stream().map(part -> claim.members(part.get("terminals"))).toList();
@@ -85,16 +85,10 @@ public final class CertificateChecker {
     List<Rational> leasts = new ArrayList<>();
     for (int member = 0; member < claim.terminals.length; member++) {
       if (!listed.get(member)) {
-        boolean last = claim.paysItsLeast(member, claim.lastLevels);
         sequence.require(
-            claim.leaves[member] == 0
-                && claim.enters[member] == 0
-                && (last || claim.paysItsLeast(member, claim.firstLevels)),
-            "terminal " + claim.terminals[member] + " is left out, but cannot go first or last");
+            claim.leaves[member] == 0 && claim.enters[member] == 0,
+            "terminal " + claim.terminals[member] + " is left out, but changes a watched load");
         leasts.add(claim.least[member]);
-        if (!last) {
-          play(claim.terminals[member], loads);
-        }
       }
     }
     // One by one, so that a limit is seen however long the parts' fractions are.
@@ -103,7 +97,10 @@ public final class CertificateChecker {
       int[] terminals =
           Arrays.stream(members.get(i)).map(m -> claim.terminals[m]).sorted().toArray();
       sum = sum.plus(bound(parts.get(i), terminals, loads));
-      Arrays.stream(terminals).forEach(t -> play(t, loads));
+      for (int t : terminals) {
+        loads[problem.start().facilityOf(t)]--;
+        loads[problem.target().facilityOf(t)]++;
+      }
     }
     return sum;
   }
@@ -141,10 +138,5 @@ public final class CertificateChecker {
       List.of(wantedFull, wantedEmpty, entered, left).forEach(set -> set.clear(0));
     }
     return listed;
-  }
-
-  private void play(int terminal, int[] loads) {
-    loads[problem.start().facilityOf(terminal)]--;
-    loads[problem.target().facilityOf(terminal)]++;
   }
 }

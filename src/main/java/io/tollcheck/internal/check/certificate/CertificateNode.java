@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
@@ -38,8 +40,16 @@ record CertificateNode(JsonNode json, @Nullable CertificateNode parent, String s
   static CertificateNode parse(String text) {
     try {
       return new CertificateNode(MAPPER.readTree(text), null, "the certificate");
+    } catch (StreamConstraintsException e) {
+      throw new InputException(
+          "the certificate is nested over " + MOST_NESTING + " deep, or a value in it is too long.",
+          e);
     } catch (JacksonException e) {
-      throw new InputException("the certificate is not usable JSON: " + e.getOriginalMessage(), e);
+      TokenStreamLocation at = e.getLocation();
+      String place =
+          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+      throw new InputException(
+          "the certificate is not usable JSON" + place + ": " + e.getOriginalMessage(), e);
     }
   }
 

@@ -40,10 +40,8 @@ final class Claim {
   /** By watched facility: the share at each <em>level</em>, the load above the lowest possible. */
   final List<Rational[]> shares = new ArrayList<>();
 
-  /** By watched facility: the level before the first turn, and after the last. */
+  /** By watched facility: the level before the first turn. */
   final int[] firstLevels;
-
-  final int[] lastLevels;
 
   private final TollProblem problem;
   private final int[] loads;
@@ -73,11 +71,7 @@ final class Claim {
     leaves = Arrays.stream(terminals).map(t -> moves(t) ? numbers[start(t)] : 0).toArray();
     enters = Arrays.stream(terminals).map(t -> moves(t) ? numbers[target(t)] : 0).toArray();
     firstLevels = new int[shares.size()];
-    lastLevels = new int[shares.size()];
-    for (int f : watched) {
-      firstLevels[numbers[f]] = departures[f];
-      lastLevels[numbers[f]] = arrivals[f];
-    }
+    watched.forEach(f -> firstLevels[numbers[f]] = departures[f]);
   }
 
   private List<Term> termsOf(int member, int[] endLoads) {
@@ -143,18 +137,6 @@ final class Claim {
   /** Returns what every order pays. */
   Rational least() {
     return Rational.sum(Arrays.asList(least));
-  }
-
-  /** Tells whether a member has no excess when the watched facilities are at these levels. */
-  boolean paysItsLeast(int member, int[] levels) {
-    return terms.get(member).stream()
-        .allMatch(
-            term ->
-                at(term.own(), levels).plus(term.gap()).compareTo(at(term.rival(), levels)) <= 0);
-  }
-
-  private Rational at(int seat, int[] levels) {
-    return shares.get(seat / 2)[levels[seat / 2] + seat % 2];
   }
 
   /** Returns the members that a list of terminals names. */

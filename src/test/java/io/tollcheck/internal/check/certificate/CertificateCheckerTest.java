@@ -123,6 +123,7 @@ class CertificateCheckerTest {
           PRUNE | {"prune": [0, 0, 10]}                    | it has 3 entries, not 4
           PRUNE | {"prune": [0, 0, 0, 576460752303423489]} | 576460752303423489 is not between
           PRUNE | {"prune": [0, 576460752303423488, 576460752303423488, 1]} | steps[2] fails: a number is too large
+          PRUNE | {"prune": [576460752303423488, 576460752303423488, 576460752303423488, 576460752303423488]} | a number is too large
           PRUNE | {"exchange": [2]}                        | 2 is not between 0 and 1
           PRUNE | {"close": ["0", "0", "0", "1"], "scale": "1"}    | a walk is shorter than the bound
           PRUNE | {"close": ["0", "0", "0", "2"], "scale": "0"}    | it is not positive
@@ -151,6 +152,17 @@ class CertificateCheckerTest {
     assertRejected(check(edited(PRUNE, branch.formatted(1, PRUNE, 3, PRUNE))), "3 is not between");
   }
 
+  /** No counter reaches 2 before it reaches 1, but it may reach 1 as soon as it reaches 1. */
+  @Test
+  void aCaseLosesJustTheNodesThatContradictIt() {
+    String branch =
+        """
+        {"branch": [{"first": {"group": 0}, "reaches": %d, "steps": []},
+                    {"first": {"group": 0}, "reaches": 1, "steps": [PRUNE]}]}""";
+    assertThat(check(edited(PRUNE, branch.formatted(2)))).isEqualTo(TWO);
+    assertRejected(check(edited(PRUNE, branch.formatted(1))), "branch[0].steps fails");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -172,6 +184,7 @@ class CertificateCheckerTest {
       textBlock =
           """
           certificate/1     | certificate/2                        | format has to be "certificate/1"
+          "stable"          | "Stable"                             | goal has to be "stable" or "reach"
           "goal"            | "aim"                                | the certificate has to be an object with the key "goal"
           "lowerBound": "2" | "lowerBound": "3", "lowerBound": "2" | Duplicate
           "lowerBound": "2" | "lowerBound": 2                      | has to be a string
@@ -183,7 +196,7 @@ class CertificateCheckerTest {
           "edges": 40       | "edges": 18446744073709551656        | a whole number
           [[0, 1], [2, 3]]  | {}                                   | groups has to be a list
           PRUNE             | {"trust": true}                      | steps[2] has to be a step
-          PRUNE             | PRUNE]}}} [                          | not usable JSON
+          PRUNE             | PRUNE]}}} [                          | not usable JSON at line 6
           """)
   void whatIsNoCertificateIsBadInput(String old, String replacement, String complaint) {
     assertThatThrownBy(() -> check(edited(old, replacement)))
@@ -203,7 +216,9 @@ class CertificateCheckerTest {
             "[".repeat(100_000),
             withProof("0".repeat(20_001), "{}"),
             edited("40", "9".repeat(100_000)))) {
-      assertThatThrownBy(() -> check(absurd)).isInstanceOf(InputException.class);
+      assertThatThrownBy(() -> check(absurd))
+          .isInstanceOf(InputException.class)
+          .hasMessageMatching(".*(over 1000 deep|at most 20000 characters).*");
     }
   }
 
@@ -278,7 +293,7 @@ class CertificateCheckerTest {
   @Test
   void anAbsurdLatticeEndsAtItsDeclaredEdgesOrItsTerminals() {
     assertRejected(
-        CertificateChecker.check(crowd(60), allSets(60, 1000), LIMITS.start()), "more edges");
+        CertificateChecker.check(crowd(2000), allSets(2000, 1000), LIMITS.start()), "more edges");
     assertRejected(
         CertificateChecker.check(crowd(2001), allSets(2001, 1000), LIMITS.start()),
         "over 2000 terminals");

@@ -8,7 +8,9 @@ import io.tollcheck.internal.check.certificate.RoundedTerms.Shares;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Budget;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,16 +34,18 @@ class CountGraphTest {
     for (int i = 0; i < 500 * EFFORT; i++) {
       Trial trial = new Trial(Forgery.problem(random, 5 + i % 3), random);
       for (int step = 0; step < 10 && trial.claim.shares.size() > 1; step++) {
-        long arcs = trial.arcs();
+        int arcs = trial.arcs().size();
         String kind = trial.step();
         trial.follow(0, 0, new HashSet<>());
-        changes.merge(kind, trial.arcs() != arcs ? 1 : 0, Integer::sum);
+        changes.merge(kind, trial.arcs().size() != arcs ? 1 : 0, Integer::sum);
       }
     }
     assertThat(changes)
         .containsOnlyKeys("count", "prune", "exchange")
         .allSatisfy((kind, times) -> assertThat(times).as(kind).isGreaterThan(80 * EFFORT));
   }
+
+  private record TurnArc(int member, int tail, int head) {}
 
   /** The rest of an order. */
   private record Rest(Rational cost, int inversions) {
@@ -119,8 +123,70 @@ class CountGraphTest {
       return new Rest(rest.cost().plus(table.toll(played, t)), rest.inversions() + (int) passed);
     }
 
-    long arcs() {
-      return graph.masks.longStream().map(Long::bitCount).sum();
+    List<TurnArc> arcs() {
+      List<TurnArc> arcs = new ArrayList<>();
+      for (int node = 0; node < graph.boxes.size(); node++) {
+        for (int edge = graph.firstEdge(node); edge < graph.firstEdge(node + 1); edge++) {
+          for (int member : graph.members(edge)) {
+            arcs.add(new TurnArc(member, node, graph.heads.getInt(edge)));
+          }
+        }
+      }
+      return arcs;
+    }
+
+    /** The exchange rule word for word, by trying each pair of arcs. */
+    List<TurnArc> sparedByThePage(int[] group) {
+      BitSet[] reach = new BitSet[graph.boxes.size()];
+      for (int node = reach.length - 1; node >= 0; node--) {
+        reach[node] = new BitSet();
+        reach[node].set(node);
+        for (int edge = graph.firstEdge(node); edge < graph.firstEdge(node + 1); edge++) {
+          reach[node].or(reach[graph.heads.getInt(edge)]);
+        }
+      }
+      List<TurnArc> spared = arcs();
+      spared.removeIf(arc -> !ArrayUtils.contains(group, arc.member()));
+      Map<TurnArc, Integer> mustPrecede = new HashMap<>();
+      Map<TurnArc, Integer> mustFollow = new HashMap<>();
+      for (int distance = group.length - 1; distance > 0; distance--) {
+        for (int first = 0; first + distance < group.length; first++) {
+          int t = group[first];
+          int u = group[first + distance];
+          Map<TurnArc, Long> savings = new HashMap<>();
+          for (TurnArc arc : spared) {
+            if (arc.member() == t || arc.member() == u) {
+              Shares shares = terms.new Shares().in(graph.boxes.get(arc.tail()));
+              savings.put(
+                  arc, terms.new Difference(arc.member(), t + u - arc.member()).least(shares));
+            }
+          }
+          Set<TurnArc> mayLead = new HashSet<>();
+          Set<TurnArc> mayTrail = new HashSet<>();
+          savings.forEach(
+              (early, saved) ->
+                  savings.forEach(
+                      (late, more) -> {
+                        if (early.member() != late.member()
+                            && reach[early.head()].get(late.tail())
+                            && (early.member() == t ? saved + more <= 0 : saved + more < 0)) {
+                          mayLead.add(early);
+                          mayTrail.add(late);
+                        }
+                      }));
+          for (TurnArc arc : savings.keySet()) {
+            short[] box = graph.boxes.get(arc.tail());
+            int before = mustPrecede.merge(arc, mayLead.contains(arc) ? 0 : 1, Integer::sum);
+            int after = mustFollow.merge(arc, mayTrail.contains(arc) ? 0 : 1, Integer::sum);
+            if (!(mayLead.contains(arc) || mayTrail.contains(arc))
+                || before > box[2 * space.group(t) + 1]
+                || after > group.length - 1 - box[2 * space.group(t)]) {
+              spared.remove(arc);
+            }
+          }
+        }
+      }
+      return spared;
     }
 
     String step() {
@@ -132,8 +198,11 @@ class CountGraphTest {
         return "prune";
       }
       if (kind == 1) {
+        List<TurnArc> expected = new ArrayList<>();
+        Arrays.stream(space.groups).forEach(group -> expected.addAll(sparedByThePage(group)));
         ExchangeRule rule = new ExchangeRule(graph);
         Arrays.stream(space.groups).forEach(rule::examine);
+        require(Set.copyOf(expected).equals(Set.copyOf(arcs())), "the exchange follows the page");
         graph = graph.without(box -> false);
         return "exchange";
       }

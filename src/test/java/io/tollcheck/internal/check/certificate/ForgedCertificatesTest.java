@@ -103,6 +103,26 @@ class ForgedCertificatesTest {
   }
 
   @Test
+  void withoutARuleEachTollCountsAtItsLeast() {
+    for (int i = 0; i < 100 * EFFORT; i++) {
+      TollProblem problem = Forgery.problem(random, 4);
+      TurnTable table = new TurnTable(problem);
+      Rational sum = Rational.ZERO;
+      for (int t : TurnTable.terminals(table.all())) {
+        for (int f : problem.game().connections(t)) {
+          Stream<Rational> tolls =
+              IntStream.rangeClosed(0, table.all()).mapToObj(played -> table.toll(played, t, f));
+          sum = sum.plus(tolls.reduce(Rational::min).orElseThrow());
+        }
+      }
+      assertThat(Forgery.check(problem, Forgery.certificate(problem, sum.plus(HAIR), Map.of())))
+          .as("%s", problem)
+          .isEqualTo(
+              new Rejected("the certificate's lowerBound fails: the proof gives only " + sum));
+    }
+  }
+
+  @Test
   void everyInstanceHasTheCertificateOfAllSets() {
     for (int i = 0; i < 150 * EFFORT; i++) {
       TollProblem problem = Forgery.problem(random, 6);
@@ -164,15 +184,14 @@ class ForgedCertificatesTest {
   }
 
   private Map<String, Object> sequence(TurnTable table, int before, int set) {
-    // Place 0 is for those who are left out, on the guess that they go first, and 1 for last.
-    int[] places = new int[4 + random.nextInt(2)];
+    // Place 0 is for those who are left out.
+    int[] places = new int[3 + random.nextInt(2)];
     for (int t : TurnTable.terminals(set)) {
-      places[random.nextInt(6) == 0 ? random.nextInt(2) : random.nextInt(2, places.length)] |=
-          1 << t;
+      places[random.nextInt(6) == 0 ? 0 : random.nextInt(1, places.length)] |= 1 << t;
     }
-    int played = before | places[0];
+    int played = before;
     List<Object> parts = new ArrayList<>();
-    for (int part : Arrays.copyOfRange(places, 2, places.length)) {
+    for (int part : Arrays.copyOfRange(places, 1, places.length)) {
       Map<String, Object> claim =
           new HashMap<>(
               Integer.bitCount(part) > 1 && random.nextInt(4) == 0

@@ -1,6 +1,7 @@
 package io.tollcheck.internal.check.certificate;
 
 import io.tollcheck.game.Game;
+import io.tollcheck.game.Profile;
 import io.tollcheck.game.Rational;
 import io.tollcheck.problem.Goal;
 import io.tollcheck.problem.TollProblem;
@@ -30,23 +31,27 @@ final class TurnTable {
   }
 
   private Rational priced(int played, int t) {
+    int[] connections = problem.game().connections(t);
+    return Rational.sum(IntStream.of(connections).mapToObj(f -> toll(played, t, f)).toList());
+  }
+
+  Rational toll(int played, int t, int f) {
+    Rational floor = problem.goal() == Goal.STABLE ? need(all(), t, f) : Rational.ZERO;
+    return need(played, t, f).max(floor).max(Rational.ZERO);
+  }
+
+  private Rational need(int played, int t, int f) {
     Game game = problem.game();
     int target = problem.target().facilityOf(t);
-    int[] now = others(played, t);
-    int[] last = problem.goal() == Goal.STABLE ? others(all(), t) : now;
-    Rational sum = Rational.ZERO;
-    for (int f : game.connections(t)) {
-      Rational need = game.price(t, target, now[target] + 1).minus(game.price(t, f, now[f] + 1));
-      Rational floor = game.price(t, target, last[target] + 1).minus(game.price(t, f, last[f] + 1));
-      sum = sum.plus(need.max(floor).max(Rational.ZERO));
-    }
-    return sum;
+    int[] others = others(played, t);
+    return game.price(t, target, others[target] + 1).minus(game.price(t, f, others[f] + 1));
   }
 
   private int[] others(int played, int t) {
     int[] loads = new int[problem.game().facilityCount()];
-    for (int u : terminals(all() & ~(1 << t))) {
-      loads[((played >> u & 1) == 1 ? problem.target() : problem.start()).facilityOf(u)]++;
+    for (int u = 0; u < problem.size(); u++) {
+      Profile place = (played >> u & 1) == 1 ? problem.target() : problem.start();
+      loads[place.facilityOf(u)] += u == t ? 0 : 1;
     }
     return loads;
   }
