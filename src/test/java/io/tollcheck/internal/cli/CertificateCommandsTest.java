@@ -57,6 +57,19 @@ class CertificateCommandsTest {
   }
 
   @Test
+  void aCheckThatIsCutShortSaysNeitherOptimalNorRejected() throws IOException {
+    Path solution = Files.writeString(folder.resolve("solution.json"), solve(TOWNS, "auto"));
+    Cli late =
+        Cli.run("check", TOWNS, solution, "--certificate", proof(), "--time-limit", "0.000001");
+    assertThat(late.out()).contains("undecided:", "raise --time-limit").doesNotContain("optimal:");
+    assertThat(late.exit()).isEqualTo(3);
+    Cli stopped =
+        Cli.cancelledWhen(() -> true, "check", TOWNS, solution, "--certificate", proof(), "--json");
+    assertThat(stopped.out()).contains("\"optimal\":null", "\"certificate\":\"undecided\"");
+    assertThat(stopped.exit()).isEqualTo(130);
+  }
+
+  @Test
   void aLimitLeavesAnAnswerAndNoEarlierCertificate() {
     solve(TOWNS, "auto");
     Cli run =
