@@ -233,7 +233,7 @@ class ModelCommandsTest {
     assertThat(Files.readString(dir.resolve("all/index.html")))
         .contains("each of 8 games", "in the model subsidy (rate 1)");
     assertThat(Files.readString(dir.resolve("all/results.csv")))
-        .contains(",rounds,,1\n", ",subsidy,1,\n", ",tolls,,\n");
+        .contains(",rounds,,1,,\n", ",subsidy,1,,,\n", ",tolls,,,,\n");
   }
 
   @Test
