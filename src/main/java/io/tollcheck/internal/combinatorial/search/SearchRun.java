@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One run on one instance: cuts it into parts, shares the time among them, and adds them up. */
@@ -58,9 +61,15 @@ final class SearchRun {
   }
 
   Result solve() {
+    return solve(sofar -> false);
+  }
+
+  /** Takes a signal to stop, which all threads poll, and which may ask for the result so far. */
+  Result solve(Predicate<Supplier<Result>> stop) {
+    Supplier<Result> sofar = () -> result(stopReason());
     // Each incumbent is valid at every step, and a part without one has the bound 0.
     try {
-      search(prepare());
+      search(prepare(), () -> stop.test(sofar));
     } catch (Deadline.Passed e) {
       return result(stopReason());
     } catch (OutOfMemoryError e) {
@@ -110,10 +119,10 @@ final class SearchRun {
   }
 
   /** Gives each open part an equal share of the time left, and goes round until none is left. */
-  private void search(List<Subproblem> parts) {
+  private void search(List<Subproblem> parts, BooleanSupplier stop) {
     // Pricing the final order exactly takes about as long as preparing did.
     Duration reserve = budget.elapsed();
-    Deadline deadline = Deadline.leaving(budget, reserve).or(this::reportIfDue);
+    Deadline deadline = Deadline.leaving(budget, reserve).or(this::reportIfDue).or(stop);
     List<SubproblemSearch> open = new ArrayList<>(parts.stream().map(searches::get).toList());
     while (!open.isEmpty()) {
       for (int i = 0; i < open.size(); i++) {

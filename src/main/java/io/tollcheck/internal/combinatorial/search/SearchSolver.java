@@ -6,6 +6,8 @@ import io.tollcheck.result.Budget;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Solver;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * An exact, anytime search for any instance, under both goals.
@@ -50,9 +52,23 @@ public final class SearchSolver implements Solver<TollProblem> {
     return measure(problem, budget).result();
   }
 
+  /**
+   * Solves until a signal says to stop. All threads poll it, so it pauses the search for as long as
+   * it blocks. It may ask for the result so far.
+   */
+  public static Result solveUntil(
+      TollProblem problem, Budget budget, Predicate<Supplier<Result>> stop) {
+    return new SearchRun(problem, budget, SearchParameters.DEFAULT, false).solve(stop);
+  }
+
   /** Solves an instance and counts the work, which on one thread is the same on every run. */
   public static Effort measure(TollProblem problem, Budget budget) {
-    SearchRun run = new SearchRun(problem, budget, SearchParameters.DEFAULT, false);
+    return measure(problem, budget, SearchParameters.DEFAULT);
+  }
+
+  /** The same with other parameters. */
+  public static Effort measure(TollProblem problem, Budget budget, SearchParameters parameters) {
+    SearchRun run = new SearchRun(problem, budget, parameters, false);
     return new Effort(run.solve(), run.states());
   }
 }

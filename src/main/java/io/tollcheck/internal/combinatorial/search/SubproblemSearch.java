@@ -18,8 +18,10 @@ import io.tollcheck.internal.combinatorial.search.proof.ProofTree;
 import io.tollcheck.internal.combinatorial.search.subset.SubsetDpTable;
 import io.tollcheck.internal.combinatorial.search.subset.SubsetSearch;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /**
@@ -113,9 +115,10 @@ final class SubproblemSearch {
         new BackgroundLocalSearch(costs, incumbent, states, deadline);
     if (parameters.heuristics()) {
       LocalSearch first = new LocalSearch(costs, incumbent, 0);
-      first.run(1, deadline);
+      Deadline soon = deadline.within(time.dividedBy(10));
+      first.run(1, soon);
       long rounds = (long) Math.min(4.0 * costs.size, FIRST_TURN_COSTS / costs.size / costs.size);
-      first.run(costs.size <= TINY ? 0 : rounds, deadline.within(time.dividedBy(4)));
+      first.run(costs.size <= TINY ? 0 : rounds, soon);
     }
     try {
       if (SubsetDpTable.fits(costs, memory / 2) && !certifying) {
@@ -161,22 +164,45 @@ final class SubproblemSearch {
   private void prove(BackgroundLocalSearch background, Deadline deadline) {
     ProofContext proof = new ProofContext(costs, incumbent, parameters, states, deadline);
     boolean small = costs.size <= parameters.smallPart();
-    if (!small && !incumbent.isProved()) {
+    if (!small && parameters.cycles() && !incumbent.isProved()) {
       LinearOrderingModel.of(costs)
           .ifPresent(model -> background.beside(threads - 1, () -> byCycles(proof, model)));
     }
-    IntConsumer pastime = worker -> background.search(worker).run(1, deadline);
+    if (!small && !incumbent.isProved() && isOutOfReach()) {
+      branch(
+          BranchAndBound.byReducedCosts(proof, memory, threads), background, deadline, done -> {});
+    }
     if (!small && !isDone()) {
-      BranchAndBound search = BranchAndBound.byGroups(proof, memory);
-      if (threads == 1 && parameters.heuristics()) {
-        background.beside(0, () -> steps = search.run(1, pastime));
-      } else {
-        steps = search.run(threads, pastime);
-      }
+      branch(BranchAndBound.byGroups(proof, memory), background, deadline, this::keep);
     }
     if (!isDone() && costs.size <= FEW_SETS) {
-      steps = BranchAndBound.bySets(proof, memory).run(threads, pastime);
+      branch(BranchAndBound.bySets(proof, memory), background, deadline, this::keep);
     }
+  }
+
+  /** Tells whether the groups are so large that a diagram can count only their first turns. */
+  private boolean isOutOfReach() {
+    double lattice =
+        Arrays.stream(costs.groups).mapToDouble(g -> g.length + 1).reduce(1, (a, b) -> a * b);
+    return lattice >= parameters.largeLattice() && costs.size >= parameters.largePart();
+  }
+
+  private void branch(
+      BranchAndBound search,
+      BackgroundLocalSearch background,
+      Deadline deadline,
+      Consumer<ProofTree> proved) {
+    IntConsumer pastime = worker -> background.search(worker).run(1, deadline);
+    Runnable work = () -> search.run(threads, pastime).ifPresent(proved);
+    if (threads == 1 && parameters.heuristics()) {
+      background.beside(0, work);
+    } else {
+      work.run();
+    }
+  }
+
+  private void keep(ProofTree tree) {
+    steps = Optional.of(tree);
   }
 
   private void byCycles(ProofContext proof, LinearOrderingModel preferences) {

@@ -42,7 +42,7 @@ import org.junit.jupiter.api.Test;
 class RulesTest {
   private static final int COUNT = 160 * TiedProblems.EFFORT;
   private static final SearchParameters NO_HELP =
-      new SearchParameters(false, true, true, 0, 1000, Double.POSITIVE_INFINITY);
+      new SearchParameters(false, true, true, true, 0, 150, 1e9, 1000, Double.POSITIVE_INFINITY);
 
   private static List<Workbench> benches(long seed, int terminals) {
     return Workbench.of(TiedProblems.sample(seed, COUNT, terminals), NO_HELP);
@@ -116,6 +116,39 @@ class RulesTest {
       }
     }
     assertThat(below).isGreaterThan(COUNT / 2);
+  }
+
+  @Test
+  void reducedCostsNeverRaiseTheCostOfAnOrder() {
+    Random random = new Random(12);
+    int raised = 0;
+    for (Workbench bench : benches(12, 12)) {
+      DecisionDiagram coarsest =
+          DecisionDiagram.of(bench.coarsest().counters.reduced(1, Deadline.NEVER));
+      long base = coarsest.bound();
+      DecisionDiagram diagram = Workbench.counted(coarsest, random);
+      TurnCostBound box = new TurnCostBound(diagram.counters);
+      for (int trial = 0; trial < 5; trial++) {
+        int[] order = shuffled(bench.costs(), random);
+        long length = base;
+        int node = 0;
+        for (int player : order) {
+          box.moveTo(diagram.boxes, node * diagram.width);
+          assertThat(box.cost(player)).isNotNegative();
+          length += box.cost(player);
+          node = diagram.next(node, player);
+        }
+        assertThat(length)
+            .as("%s", bench.problem())
+            .isLessThanOrEqualTo(new Loads(bench.costs()).cost(order));
+      }
+      LagrangianDualSolver.tune(bench.proof(), diagram, List.of(), 1);
+      assertThat(bench.rigorous(Math.max(base, diagram.bound())))
+          .as("%s", bench.problem())
+          .isLessThanOrEqualTo(bench.optimum());
+      raised += base > 0 ? 1 : 0;
+    }
+    assertThat(raised).isGreaterThan(COUNT / 4);
   }
 
   @Test

@@ -36,13 +36,14 @@ class SearchSolverTest {
   static Stream<SearchParameters> tactics() {
     return Stream.of(
         SearchParameters.DEFAULT,
-        new SearchParameters(true, true, true, 0, 1000, NO_TABLE),
-        new SearchParameters(false, true, true, 0, 1001, NO_TABLE),
-        new SearchParameters(false, false, true, 0, 1002, NO_TABLE),
-        new SearchParameters(false, true, false, 0, 1003, NO_TABLE),
-        new SearchParameters(false, true, true, 0, 0, NO_TABLE),
-        new SearchParameters(false, true, true, 0, 1004, 0),
-        new SearchParameters(false, true, true, 0, 1005, 0.0004));
+        new SearchParameters(true, true, true, true, 0, 150, 1e9, 1000, NO_TABLE),
+        new SearchParameters(false, true, true, true, 0, 150, 1e9, 1001, NO_TABLE),
+        new SearchParameters(false, false, true, true, 0, 150, 1e9, 1002, NO_TABLE),
+        new SearchParameters(false, true, false, true, 0, 150, 1e9, 1003, NO_TABLE),
+        new SearchParameters(false, true, true, true, 0, 150, 1e9, 0, NO_TABLE),
+        new SearchParameters(false, true, true, true, 0, 150, 1e9, 1004, 0),
+        new SearchParameters(false, true, true, true, 0, 150, 1e9, 1005, 0.0004),
+        new SearchParameters(false, true, true, false, 0, 0, 0, 1006, NO_TABLE));
   }
 
   @ParameterizedTest
@@ -108,7 +109,8 @@ class SearchSolverTest {
   @ParameterizedTest
   @ValueSource(doubles = {NO_TABLE, 0.005})
   void threadsShareTheBranches(double patience) {
-    SearchParameters branching = new SearchParameters(false, false, true, 0, 1000, patience);
+    SearchParameters branching =
+        new SearchParameters(false, false, true, true, 0, 150, 1e9, 1000, patience);
     for (TollProblem problem : TiedProblems.sample(1, 60 * SCALE, 10)) {
       Limits limits = Limits.defaults().withThreads(3);
       assertProved(problem, new SearchRun(problem, limits.start(), branching, false).solve());

@@ -21,7 +21,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Instances on which the search's rules fire often, with their optima from {@code subset-dp}. */
-final class TiedProblems {
+public final class TiedProblems {
   /** Multiplies the number of instances, for a longer hunt. */
   static final int EFFORT = Integer.getInteger("tollcheck.effort", 1);
 
@@ -34,7 +34,7 @@ final class TiedProblems {
    * Returns instances of three shapes, each with four kinds of numbers: plain ties, the same ties
    * in numbers that have to be rounded, and near-ties at and far beyond the limit of the rounding.
    */
-  static List<TollProblem> sample(long seed, int count, int maxTerminals) {
+  public static List<TollProblem> sample(long seed, int count, int maxTerminals) {
     Random random = new Random(seed);
     return IntStream.range(0, count)
         .mapToObj(i -> withNumbers(i / 3 % 4, shape(i % 3, random, maxTerminals), random))
@@ -42,7 +42,7 @@ final class TiedProblems {
   }
 
   /** Returns reductions of sparse and dense graphs, with tied, awkward and nearly tied weights. */
-  static List<TollProblem> pairwise(long seed, int count, int vertices) {
+  public static List<TollProblem> pairwise(long seed, int count, int vertices) {
     Random random = new Random(seed);
     Rational tiny = Rational.of(BigInteger.ONE, BigInteger.TEN.pow(30));
     List<TollProblem> problems = new ArrayList<>();

@@ -67,7 +67,11 @@ record Workbench(TollProblem problem, ProofContext proof, Rational optimum) {
 
   /** Returns a diagram after some counts, of any counters up to any caps. */
   DecisionDiagram anyDiagram(Random random) {
-    DecisionDiagram diagram = coarsest();
+    return counted(coarsest(), random);
+  }
+
+  static DecisionDiagram counted(DecisionDiagram coarse, Random random) {
+    DecisionDiagram diagram = coarse;
     for (int step = random.nextInt(2 * diagram.counters.size()); step > 0; step--) {
       int counter = random.nextInt(diagram.counters.size());
       diagram =

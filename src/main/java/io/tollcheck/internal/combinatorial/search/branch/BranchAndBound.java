@@ -32,27 +32,36 @@ public final class BranchAndBound {
   private final List<BranchNodeSolver> taken = new ArrayList<>();
   private volatile boolean abandoned;
 
-  private BranchAndBound(ProofContext proof, int[][] groups, long memory) {
+  private BranchAndBound(ProofContext proof, Counters counters, long memory) {
     this.proof = proof;
     this.memory = memory;
-    root = new ProofTree(proof, new Counters(proof.costs, groups));
+    root = new ProofTree(proof, counters);
     waiting.add(new BranchNodeSolver(proof, root, memory / SHARES));
   }
 
-  /** Counts groups, and breaks ties within each as the incumbent does. */
   public static BranchAndBound byGroups(ProofContext proof, long memory) {
+    return new BranchAndBound(proof, groups(proof), memory);
+  }
+
+  /** The same on {@linkplain Counters#reduced reduced costs}. It gives up at an exact tie. */
+  public static BranchAndBound byReducedCosts(ProofContext proof, long memory, int threads) {
+    return new BranchAndBound(proof, groups(proof).reduced(threads, proof.deadline), memory);
+  }
+
+  /** Counts groups, and breaks ties within each as the incumbent does. */
+  private static Counters groups(ProofContext proof) {
     int[] order = proof.incumbent.order();
     int[][] groups = new int[proof.costs.groups.length][];
     Arrays.setAll(
         groups, g -> Arrays.stream(order).filter(p -> proof.costs.groupOf[p] == g).toArray());
-    return new BranchAndBound(proof, groups, memory);
+    return new Counters(proof.costs, groups);
   }
 
   /** Counts each player alone, as far as the memory goes, so that each path is an order. */
   public static BranchAndBound bySets(ProofContext proof, long memory) {
     int[][] singles =
         IntStream.range(0, proof.costs.size).mapToObj(p -> new int[] {p}).toArray(int[][]::new);
-    BranchAndBound search = new BranchAndBound(proof, singles, memory);
+    BranchAndBound search = new BranchAndBound(proof, new Counters(proof.costs, singles), memory);
     for (int counter : search.root.counters.ofGroup) {
       if (!search.root.diagram(1).isEmpty()) {
         search.root.count(new CountRefinement(counter, 1), memory / SHARES);

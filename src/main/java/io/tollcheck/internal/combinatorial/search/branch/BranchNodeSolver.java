@@ -40,6 +40,9 @@ final class BranchNodeSolver {
   private static final double MOST_EDGES_FOR_EXCHANGE = 1e6;
   private static final double MOST_EXCHANGE_WORK = 6e9;
 
+  /** Wide boxes rule out few trades. */
+  private static final double MOST_COARSE_EXCHANGE_WORK = 3e8;
+
   /** Multipliers are tuned again after an exchange that leaves no more than this part. */
   private static final double SHRINKAGE = 0.6;
 
@@ -93,7 +96,7 @@ final class BranchNodeSolver {
     if (diagram().isEmpty()
         || (!ties && refinement.hidden > HIDDEN * gap && count(refinement.byCost, prunes))
         || (!ties && isAffordable(refinement.miscounted) && count(refinement.miscounted, prunes))
-        || ((!ties || diagram().arcs() > FEW_ARCS) && exchange())) {
+        || ((!ties || diagram().arcs() > FEW_ARCS) && exchange(refinement.hidden < gap / 2))) {
       return Optional.of(List.of(this));
     }
     return ties ? close() : branch(branching).or(this::countAnything).or(this::close);
@@ -158,8 +161,12 @@ final class BranchNodeSolver {
     return count(choices, true) ? Optional.of(List.of(this)) : Optional.empty();
   }
 
-  /** Drops what trades rule out, and tells whether the diagram deserves new multipliers. */
-  private boolean exchange() {
+  /**
+   * Drops what trades rule out, and tells whether the diagram deserves new multipliers.
+   *
+   * @param fine whether the boxes hide little
+   */
+  private boolean exchange(boolean fine) {
     if (!proof.parameters.exchange()) {
       return false;
     }
@@ -180,7 +187,7 @@ final class BranchNodeSolver {
     }
     long arcs = diagram().arcs();
     double work = InterchangeDominance.work(diagram());
-    if (work > 0 && work < MOST_EXCHANGE_WORK) {
+    if (work > 0 && work < (fine ? MOST_EXCHANGE_WORK : MOST_COARSE_EXCHANGE_WORK)) {
       tree.exchange(threads);
     }
     return diagram().arcs() <= SHRINKAGE * (double) arcs;
@@ -188,6 +195,9 @@ final class BranchNodeSolver {
 
   /** Decides in exact numbers, or else goes on where their paths lead. */
   private Optional<List<BranchNodeSolver>> close() {
+    if (tree.counters.isReduced()) {
+      return Optional.empty();
+    }
     IterativeDualRefinement exact = new IterativeDualRefinement(proof, diagram());
     if (exact.settles(this::offer)) {
       tree.close(new ProofStep.Close(exact.multipliers(), exact.scale()));

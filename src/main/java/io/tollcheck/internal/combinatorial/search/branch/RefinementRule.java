@@ -19,6 +19,9 @@ final class RefinementRule {
   private static final int PATHS = 10;
   private static final double WEIGHT_OF_ORDER = 0.3;
 
+  /** A higher cap has to wait for a later round. */
+  private static final double MOST_GROWTH = 12;
+
   /** Even a count that adds no nodes takes a pass. */
   private static final double LEAST_GROWTH = 0.02;
 
@@ -72,7 +75,11 @@ final class RefinementRule {
         cap = all - cap <= 1 + cap / 4 ? all : cap;
         double gain = Arrays.stream(blame[counter], 0, cap == all ? all + 1 : cap).sum();
         CountRefinement refinement = new CountRefinement(counter, cap);
-        caps.add(new Choice(refinement, gain, refinement.growth(diagram)));
+        double growth = refinement.growth(diagram);
+        if (growth > MOST_GROWTH && !caps.isEmpty()) {
+          break;
+        }
+        caps.add(new Choice(refinement, gain, growth));
       }
       caps.stream().max(Comparator.comparingDouble(Choice::score)).ifPresent(choices::add);
     }

@@ -8,7 +8,11 @@ package io.tollcheck.internal.combinatorial.search.model;
  * @param heuristics whether local search supplies orders
  * @param exchange whether members of a group are compared for trading turns
  * @param branching whether a diagram is ever divided
+ * @param cycles whether a pairwise part is bounded by its cycles
  * @param smallPart up to so many players, the diagram of all sets is built at once
+ * @param largePart from so many players on, an assignment problem for each target gives a first
+ *     bound
+ * @param largeLattice but only if the counts of the groups have so many combinations
  * @param coreArcs up to so many arcs, multipliers are tuned on the whole diagram and not a sample
  * @param patience multiplies the work that bounds get before a table of all sets takes over
  */
@@ -16,9 +20,12 @@ public record SearchParameters(
     boolean heuristics,
     boolean exchange,
     boolean branching,
+    boolean cycles,
     int smallPart,
+    int largePart,
+    double largeLattice,
     int coreArcs,
     double patience) {
   public static final SearchParameters DEFAULT =
-      new SearchParameters(true, true, true, 8, 20_000, 1);
+      new SearchParameters(true, true, true, true, 8, 150, 1e9, 20_000, 1);
 }

@@ -1,11 +1,13 @@
 package io.tollcheck.internal.combinatorial.search.relaxation;
 
+import io.tollcheck.internal.combinatorial.search.model.Deadline;
 import io.tollcheck.internal.combinatorial.search.model.FixedPointCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a node of a {@link DecisionDiagram} can know of the turns before it: how many players have
@@ -40,6 +42,9 @@ public final class Counters {
   /** By counter of arrivals or departures, the facility whose load it changes. */
   public final int[] facilities;
 
+  /** If there is one, the diagrams over these counters work with its reduced costs. */
+  final @Nullable AssignmentBound assignment;
+
   private final int[] groupArrival;
   private final int[] groupDeparture;
 
@@ -48,6 +53,11 @@ public final class Counters {
 
   /** Takes the groups, or any finer sets, each in the order that breaks ties. */
   public Counters(FixedPointCosts costs, int[][] groups) {
+    this(costs, groups, null);
+  }
+
+  private Counters(FixedPointCosts costs, int[][] groups, @Nullable AssignmentBound assignment) {
+    this.assignment = assignment;
     this.costs = costs;
     this.groups = groups;
     groupOf = new int[costs.size];
@@ -91,6 +101,20 @@ public final class Counters {
     groupArrival = Arrays.stream(groups).mapToInt(group -> arrivalOf[group[0]]).toArray();
     groupDeparture = Arrays.stream(groups).mapToInt(group -> departureOf[group[0]]).toArray();
     members = sets.toArray(int[][]::new);
+  }
+
+  /** Returns the same counters with reduced costs, for which a certificate has no step. */
+  public Counters reduced(int threads, Deadline deadline) {
+    return new Counters(costs, groups, new AssignmentBound(this, threads, deadline));
+  }
+
+  public boolean isReduced() {
+    return assignment != null;
+  }
+
+  /** Returns what every order pays besides its arcs. */
+  long base() {
+    return assignment == null ? 0 : assignment.base;
   }
 
   public int size() {

@@ -66,7 +66,7 @@ public final class DecisionDiagram {
   DecisionDiagram(Counters counters, long[] multipliers, int nodeRoom, int edgeRoom) {
     this.counters = counters;
     this.multipliers = multipliers;
-    charge = Arrays.stream(multipliers).sum();
+    charge = counters.base() + Arrays.stream(multipliers).sum();
     width = 2 * counters.size();
     boxes = new short[Math.multiplyExact(nodeRoom, width)];
     firstEdge = new int[nodeRoom + 1];
@@ -227,7 +227,7 @@ public final class DecisionDiagram {
     Arrays.setAll(taken, player -> Math.min(wanted[player], loops[player]));
     multipliers = taken;
     stale = false;
-    charge = Arrays.stream(taken).sum();
+    charge = counters.base() + Arrays.stream(taken).sum();
     forEachNode(
         threads,
         deadline,

@@ -18,6 +18,7 @@ public final class TurnCostBound {
   final int[] lowest;
 
   final int[] highest;
+  private final int[] ranks;
   private final long[] ownShares;
   private final long[] rivalShares;
 
@@ -26,6 +27,7 @@ public final class TurnCostBound {
     costs = counters.costs;
     lowest = new int[costs.shares.length];
     highest = new int[lowest.length];
+    ranks = new int[counters.arrivalCounters];
     ownShares = new long[2 * lowest.length];
     rivalShares = new long[2 * lowest.length];
   }
@@ -37,6 +39,7 @@ public final class TurnCostBound {
     }
     int[] facilities = counters.facilities;
     for (int j = 0; j < counters.arrivalCounters; j++) {
+      ranks[j] = boxes[at + 2 * j];
       lowest[facilities[j]] += boxes[at + 2 * j];
       highest[facilities[j]] += boxes[at + 2 * j + 1];
     }
@@ -54,7 +57,11 @@ public final class TurnCostBound {
   }
 
   public long cost(int player) {
-    return costs.cost(player, ownShares[costs.seats[player]], rivalShares);
+    long cost = costs.cost(player, ownShares[costs.seats[player]], rivalShares);
+    int counter = counters.arrivalOf[player];
+    return counters.assignment == null
+        ? cost
+        : counters.assignment.reduced(cost, player, counter, ranks[counter]);
   }
 
   /** Returns the same in exact integers. */
