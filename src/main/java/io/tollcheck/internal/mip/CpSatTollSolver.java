@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -67,6 +68,21 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
 
   @Override
   public Result solve(TollProblem problem, Budget budget) {
+    return solve(problem, budget, search -> search.warmStart(budget));
+  }
+
+  /**
+   * Starts from an order of all terminals. A cross-check never does, as its sides share nothing.
+   */
+  public Result solveFrom(List<Integer> order, TollProblem problem, Budget budget) {
+    int[] turns = new int[order.size()];
+    for (int turn = 0; turn < turns.length; turn++) {
+      turns[order.get(turn)] = turn;
+    }
+    return solve(problem, budget, search -> search.startFrom(turns));
+  }
+
+  private Result solve(TollProblem problem, Budget budget, Consumer<StageSearch> start) {
     TollRule rule = new TollRule(problem);
     StageDecomposition decomposition =
         StageDecomposition.of(rule, () -> !cutting || budget.expired());
@@ -76,7 +92,7 @@ public final class CpSatTollSolver implements Solver<TollProblem> {
     List<StageSearch> open = new ArrayList<>(searches);
     open.removeIf(StageSearch::isSettled);
     open.sort(Comparator.comparingInt(search -> search.stage.size()));
-    open.forEach(search -> search.warmStart(budget));
+    open.forEach(start);
     Rational value = fixed.plus(total(searches, StageSearch::cost));
     Rational bound = fixed.plus(total(searches, StageSearch::lowerBound));
     for (StageSearch search : open) {

@@ -14,6 +14,7 @@ import io.tollcheck.internal.mip.stage.Stage;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.concurrent.CompletableFuture;
@@ -50,6 +51,13 @@ final class StageSearch {
     if (!isSettled() && !budget.expired()) {
       offer(AnnealingWarmStart.order(stage, budget));
     }
+  }
+
+  /** Starts from a given order, in which each terminal has this turn. */
+  void startFrom(int[] turns) {
+    IntList players = new IntArrayList(order());
+    players.sort(IntComparator.comparingInt(player -> turns[stage.terminal(player)]));
+    offer(players);
   }
 
   /** Solves the stage, as far as the budget allows. */

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 
 /** The list of methods. Adding one takes its class and a line here. */
 public final class SolverRegistry {
-  /** Stands for the first method of the list that applies. */
+  /** Stands for the first method of the list that applies, or for a {@link Portfolio} with it. */
   public static final String AUTO = "auto";
 
   private static final int ALWAYS = Integer.MAX_VALUE;

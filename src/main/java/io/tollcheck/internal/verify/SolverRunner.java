@@ -3,6 +3,8 @@ package io.tollcheck.internal.verify;
 import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.FixedOrderSolver;
 import io.tollcheck.internal.combinatorial.models.ModelPricing;
+import io.tollcheck.internal.combinatorial.search.SearchSolver;
+import io.tollcheck.internal.combinatorial.special.StarSolver;
 import io.tollcheck.problem.InputException;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.problem.TollModel;
@@ -32,8 +34,16 @@ public final class SolverRunner {
 
   /** The same under a model. */
   public static Run solve(Problem problem, TollModel model, String method, Limits limits) {
-    return accepted(
-        run(SolverRegistry.named(method, problem, model, limits), problem, model, limits));
+    RegisteredSolver<?> solver = SolverRegistry.named(method, problem, model, limits);
+    if (method.equals(SolverRegistry.AUTO) && problem instanceof TollProblem tolls) {
+      if (solver.solver() instanceof SearchSolver) {
+        return new Portfolio(tolls, limits).general();
+      }
+      if (solver.solver() instanceof StarSolver) {
+        return new Portfolio(tolls, limits).star();
+      }
+    }
+    return accepted(run(solver, problem, model, limits));
   }
 
   /** Prices one order by Theorem 1. Throws {@link InputException} if it is not a full order. */

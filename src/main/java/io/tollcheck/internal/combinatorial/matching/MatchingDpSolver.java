@@ -60,7 +60,8 @@ public final class MatchingDpSolver implements Solver<MatchingProblem> {
     return ReachedCells.solve(problem, Math.min(MOST_SPARSE_STEPS, fitting), budget);
   }
 
-  private static double cells(int[] sizes) {
+  /** Returns the size of the table for clusters of these sizes. */
+  public static double cells(int[] sizes) {
     return Arrays.stream(sizes).mapToDouble(size -> size + 1).reduce(1, (a, b) -> a * b);
   }
 

@@ -39,6 +39,11 @@ public final class StarSolver implements Solver<TollProblem> {
             });
   }
 
+  /** Returns the size of the table for a star. */
+  public static double cells(TollProblem problem) {
+    return MatchingDpSolver.cells(new StarReduction(problem).clusterSizes());
+  }
+
   @Override
   public Result solve(TollProblem problem, Budget budget) {
     StarReduction reduction = new StarReduction(problem);
