@@ -2,6 +2,7 @@ package io.tollcheck.bench;
 
 import io.tollcheck.game.Rational;
 import io.tollcheck.internal.verify.Lineup;
+import io.tollcheck.internal.verify.SolverRegistry;
 import io.tollcheck.internal.verify.SolverRunner;
 import io.tollcheck.problem.Problem;
 import io.tollcheck.result.Limits;
@@ -10,41 +11,49 @@ import io.tollcheck.result.Verification;
 import java.time.Duration;
 import java.util.List;
 
-/** Large instances: the search alone for a short time, and then a default cross-check. */
+/** Large instances, through a default cross-check or a plain {@code solve}. */
 final class SearchSuite {
-  private static final Duration SHORT = Duration.ofSeconds(20);
-
   private SearchSuite() {}
 
-  static void run(List<Reference> rows) {
-    Cells.header(
-        List.of(
-            "Instance",
-            "Movers",
-            "Reference",
-            "Toll in 20 s",
-            "Over the reference",
-            "`search`, 20 s",
-            "`search`, 60 s",
-            "`cp-sat`, 60 s",
-            "Verdict"));
+  static void crossCheck(List<Reference> rows) {
+    Cells.header(List.of("Instance", "Movers", "Toll", "`search`", "`cp-sat`", "Verdict"));
     for (Reference row : rows) {
       Problem problem = row.load().problem();
-      Run run = SolverRunner.solve(problem, "search", Limits.defaults().withTime(SHORT));
-      row.requireFits(run.method(), run.result());
-      Rational value = run.result().value().orElseThrow();
+      System.gc();
       Verification verification = row.verify(problem, Lineup.standard(), Limits.defaults());
       Cells.row(
           List.of(
               row.name(),
               Cells.movers(problem),
-              row.status(),
-              "%.6f".formatted(value.toDouble()),
-              "%.2f%%".formatted(Math.round(1e4 * row.excess(value)) / 100.0),
-              Cells.outcome(run),
+              toll(verification.runs().get(0)),
               Cells.outcome(verification, "search"),
               Cells.outcome(verification, "cp-sat"),
               verification.verdict()));
     }
+  }
+
+  static void solve(List<Reference> rows, Duration time) {
+    Cells.header(
+        List.of(
+            "Instance", "Movers", "Toll", "Over the reference", "Method", time.toSeconds() + " s"));
+    for (Reference row : rows) {
+      Problem problem = row.load().problem();
+      System.gc();
+      Run run = SolverRunner.solve(problem, SolverRegistry.AUTO, Limits.defaults().withTime(time));
+      row.requireFits(run.method(), run.result());
+      Rational value = run.result().value().orElseThrow();
+      Cells.row(
+          List.of(
+              row.name(),
+              Cells.movers(problem),
+              toll(run),
+              "%.2f%%".formatted(Math.round(1e4 * row.excess(value)) / 100.0),
+              "`" + run.method() + "`",
+              Cells.outcome(run)));
+    }
+  }
+
+  private static String toll(Run run) {
+    return "%.6f".formatted(run.result().value().orElseThrow().toDouble());
   }
 }
