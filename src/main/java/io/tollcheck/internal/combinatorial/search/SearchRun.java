@@ -144,7 +144,17 @@ final class SearchRun {
     return false;
   }
 
+  /**
+   * Other threads may still be at work, so this reads what is proved before it reads the orders: a
+   * proof holds for every later order of its part, and not for an earlier one.
+   */
   private Result result(String reason) {
+    List<Incumbent> incumbents =
+        searches.values().stream().map(SubproblemSearch::incumbent).toList();
+    boolean proved = allPartsKnown && incumbents.stream().allMatch(Incumbent::isProved);
+    boolean closed =
+        allPartsKnown
+            && incumbents.stream().allMatch(i -> i.isProved() || i.isProvedButForRounding());
     List<Integer> order = new ArrayList<>();
     for (Subproblem part : decomposition.parts()) {
       SubproblemSearch search = searches.get(part);
@@ -159,16 +169,13 @@ final class SearchRun {
     IntStream.range(0, problem.size()).filter(t -> !placed.get(t)).forEach(order::add);
     TollScheme scheme = new Pricing(problem).scheme(order);
     Rational value = scheme.total();
-    List<Incumbent> incumbents =
-        searches.values().stream().map(SubproblemSearch::incumbent).toList();
-    if (allPartsKnown && incumbents.stream().allMatch(Incumbent::isProved)) {
+    if (proved) {
       return Result.optimal(scheme, value);
     }
     Rational bound = total(Incumbent::lowerBound);
     boolean rounded =
-        allPartsKnown
+        closed
             && !bound.equals(value)
-            && incumbents.stream().allMatch(i -> i.isProved() || i.isProvedButForRounding())
             && value.minus(bound).times(Incumbent.ROUNDED_RATIO).compareTo(bound) <= 0;
     return rounded
         ? Result.of(Status.ROUNDED, scheme, value, bound)

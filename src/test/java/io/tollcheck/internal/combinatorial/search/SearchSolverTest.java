@@ -7,6 +7,7 @@ import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.check.certificate.CertificateChecker;
 import io.tollcheck.internal.check.certificate.CertificateVerdict;
 import io.tollcheck.internal.combinatorial.search.model.SearchParameters;
+import io.tollcheck.internal.combinatorial.search.model.Workers;
 import io.tollcheck.internal.experiment.generate.Family;
 import io.tollcheck.problem.TollProblem;
 import io.tollcheck.result.Limits;
@@ -17,7 +18,11 @@ import io.tollcheck.testing.NearTies;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,6 +154,35 @@ class SearchSolverTest {
       }
     }
     assertThat(interrupted).isGreaterThan(50);
+  }
+
+  @Test
+  void theResultSoFarEnclosesTheOptimumWhileTheSearchGoesOn() {
+    SearchParameters atOnce = new SearchParameters(false, true, true, true, 0, 150, 1e9, 1000, 0);
+    for (TollProblem problem : TiedProblems.sample(5, 120 * SCALE, 8)) {
+      Rational optimum = TiedProblems.optimum(problem);
+      AtomicReference<Optional<Supplier<Result>>> source = new AtomicReference<>(Optional.empty());
+      AtomicBoolean over = new AtomicBoolean();
+      Workers.run(
+          2,
+          worker -> {
+            if (worker == 0) {
+              new SearchRun(problem, ONE_THREAD.start(), atOnce, false)
+                  .solve(
+                      sofar -> {
+                        source.set(Optional.of(sofar));
+                        return false;
+                      });
+            }
+            while (worker > 0 && !over.get()) {
+              source
+                  .get()
+                  .flatMap(sofar -> sofar.get().lowerBound())
+                  .ifPresent(bound -> assertThat(bound).isLessThanOrEqualTo(optimum));
+            }
+          },
+          () -> over.set(true));
+    }
   }
 
   @Test
