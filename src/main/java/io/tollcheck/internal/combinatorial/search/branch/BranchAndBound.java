@@ -22,6 +22,9 @@ public final class BranchAndBound {
   /** One diagram may take this part of the memory: a count holds two, with room to grow. */
   private static final int SHARES = 5;
 
+  /** However large the heap, the tables of one diagram have to fit Java's arrays. */
+  private static final long MOST_DIAGRAM_BYTES = 2_000_000_000;
+
   /** Work of so many states is worth starting threads for. */
   private static final long STATES_ALONE = 20_000;
 
@@ -36,7 +39,11 @@ public final class BranchAndBound {
     this.proof = proof;
     this.memory = memory;
     root = new ProofTree(proof, counters);
-    waiting.add(new BranchNodeSolver(proof, root, memory / SHARES));
+    waiting.add(new BranchNodeSolver(proof, root, diagramBytes(memory)));
+  }
+
+  private static long diagramBytes(long memory) {
+    return Math.min(memory / SHARES, MOST_DIAGRAM_BYTES);
   }
 
   public static BranchAndBound byGroups(ProofContext proof, long memory) {
@@ -64,7 +71,7 @@ public final class BranchAndBound {
     BranchAndBound search = new BranchAndBound(proof, new Counters(proof.costs, singles), memory);
     for (int counter : search.root.counters.ofGroup) {
       if (!search.root.diagram(1).isEmpty()) {
-        search.root.count(new CountRefinement(counter, 1), memory / SHARES);
+        search.root.count(new CountRefinement(counter, 1), diagramBytes(memory));
       }
     }
     return search;
@@ -121,8 +128,9 @@ public final class BranchAndBound {
     if (waiting.isEmpty()) {
       return Optional.empty();
     }
-    taken.add(waiting.remove(waiting.size() - 1));
-    return Optional.of(taken.get(taken.size() - 1));
+    // Added before it is removed, so that an exhausted heap cannot lose it.
+    taken.add(waiting.get(waiting.size() - 1));
+    return Optional.of(waiting.remove(waiting.size() - 1));
   }
 
   private synchronized void replace(BranchNodeSolver branch, List<BranchNodeSolver> left) {
@@ -143,7 +151,11 @@ public final class BranchAndBound {
 
   /** An optimal order may also lie in a settled branch, but then the incumbent is no dearer. */
   private synchronized void publish() {
-    long least = waiting.isEmpty() ? Long.MAX_VALUE : waiting.get(waiting.size() - 1).bound;
+    // The list is not sorted if the heap ran out in another thread's replace.
+    long least = Long.MAX_VALUE;
+    for (BranchNodeSolver branch : waiting) {
+      least = Math.min(least, branch.bound);
+    }
     for (BranchNodeSolver branch : taken) {
       least = Math.min(least, branch.bound);
     }

@@ -86,8 +86,8 @@ final class BranchNodeSolver {
     }
     improveIncumbent();
     // The rules follow the paths, so they look before the pruning cuts some of them.
-    RefinementRule refinement = new RefinementRule(tree, paths, incumbent.order());
-    BranchingRule branching = new BranchingRule(diagram(), paths);
+    RefinementRule refinement = new RefinementRule(tree, paths, incumbent.order(), proof.deadline);
+    BranchingRule branching = new BranchingRule(diagram(), paths, proof.deadline);
     boolean ties = incumbent.ties(diagram().bound());
     double gap = (double) (incumbent.cost() - diagram().bound());
     int nodes = diagram().nodes;
@@ -157,7 +157,8 @@ final class BranchNodeSolver {
   }
 
   private Optional<List<BranchNodeSolver>> countAnything() {
-    List<Choice> choices = new RefinementRule(tree, paths, incumbent.order()).byCost;
+    List<Choice> choices =
+        new RefinementRule(tree, paths, incumbent.order(), proof.deadline).byCost;
     return count(choices, true) ? Optional.of(List.of(this)) : Optional.empty();
   }
 
@@ -204,7 +205,7 @@ final class BranchNodeSolver {
       return Optional.of(List.of());
     }
     paths = exact.recentPaths();
-    return branch(new BranchingRule(diagram(), paths)).or(this::countAnything);
+    return branch(new BranchingRule(diagram(), paths, proof.deadline)).or(this::countAnything);
   }
 
   private Optional<List<BranchNodeSolver>> branch(BranchingRule rule) {

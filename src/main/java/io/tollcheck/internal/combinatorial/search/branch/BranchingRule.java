@@ -1,5 +1,6 @@
 package io.tollcheck.internal.combinatorial.search.branch;
 
+import io.tollcheck.internal.combinatorial.search.model.Deadline;
 import io.tollcheck.internal.combinatorial.search.proof.ProofStep.Precedence;
 import io.tollcheck.internal.combinatorial.search.relaxation.Counters;
 import io.tollcheck.internal.combinatorial.search.relaxation.DecisionDiagram;
@@ -22,6 +23,7 @@ final class BranchingRule {
   private static final int SPACING = 6;
 
   private final Counters counters;
+  private final Deadline deadline;
   private final int paths;
 
   /** By counter, value and path: the first node that surely has the value, and that may have it. */
@@ -35,7 +37,8 @@ final class BranchingRule {
   private final Long2DoubleMap scores = new Long2DoubleOpenHashMap();
 
   /** Takes up to 64 paths of the diagram. */
-  BranchingRule(DecisionDiagram diagram, List<int[]> shortPaths) {
+  BranchingRule(DecisionDiagram diagram, List<int[]> shortPaths, Deadline deadline) {
+    this.deadline = deadline;
     counters = diagram.counters;
     paths = shortPaths.size();
     sure = table();
@@ -43,6 +46,7 @@ final class BranchingRule {
     usage = new double[paths][counters.costs.size];
     double[] weights = weights(diagram.multipliers());
     for (int path = 0; path < paths; path++) {
+      deadline.check();
       int[] turns = shortPaths.get(path);
       for (int turn = 0, node = 0; turn <= turns.length && node >= 0; turn++) {
         for (int counter = 0; counter < counters.size(); counter++) {
@@ -97,6 +101,7 @@ final class BranchingRule {
     Optional<Precedence> best = Optional.empty();
     double bestScore = 0;
     for (int one = 0; one < firstCounters; one++) {
+      deadline.check();
       for (int other = one + 1; other < firstCounters; other++) {
         for (int i = 1; i < sure[one].length; i += 1 + i / spacing) {
           for (int k = 1; k < sure[other].length; k += 1 + k / spacing) {

@@ -1,5 +1,6 @@
 package io.tollcheck.internal.combinatorial.search.branch;
 
+import io.tollcheck.internal.combinatorial.search.model.Deadline;
 import io.tollcheck.internal.combinatorial.search.proof.ProofTree;
 import io.tollcheck.internal.combinatorial.search.relaxation.CountRefinement;
 import io.tollcheck.internal.combinatorial.search.relaxation.Counters;
@@ -34,6 +35,7 @@ final class RefinementRule {
 
   private final DecisionDiagram diagram;
   private final Counters counters;
+  private final Deadline deadline;
 
   /** By counter and its value. */
   private final double[][] blame;
@@ -48,7 +50,8 @@ final class RefinementRule {
   final List<Choice> miscounted;
 
   /** Takes a branch whose diagram is not empty, its short paths, and the best order. */
-  RefinementRule(ProofTree tree, List<int[]> paths, int[] order) {
+  RefinementRule(ProofTree tree, List<int[]> paths, int[] order, Deadline deadline) {
+    this.deadline = deadline;
     diagram = tree.diagram(1);
     counters = diagram.counters;
     blame = new double[counters.size()][];
@@ -130,6 +133,9 @@ final class RefinementRule {
       view.moveTo(truth, 0);
       long real = view.cost(player);
       missed += (double) Math.max(0, real - priced);
+      if (real > cost) {
+        deadline.check();
+      }
       for (int counter = 0; counter < blame.length && real > cost; counter++) {
         if (diagram.least(node, counter) < diagram.most(node, counter)) {
           System.arraycopy(diagram.boxes, node * box.length, box, 0, box.length);
