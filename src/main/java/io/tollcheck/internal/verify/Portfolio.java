@@ -7,6 +7,7 @@ import io.tollcheck.internal.combinatorial.special.StarSolver;
 import io.tollcheck.internal.mip.CpSatTollSolver;
 import io.tollcheck.problem.TollModel;
 import io.tollcheck.problem.TollProblem;
+import io.tollcheck.result.Answer;
 import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
@@ -89,15 +90,23 @@ final class Portfolio {
   private synchronized boolean pause(Supplier<Result> sofar, Duration trial) {
     if (!paused) {
       paused = true;
-      if (!budget.expired() && program.refusal(problem, besideSearch(trial)).isEmpty()) {
-        Result known = sofar.get();
-        Result first = runProgram(known, trial);
-        if (!proved && bound(first).compareTo(bound(known)) > 0) {
-          runProgram(first, budget.remaining());
-        }
+      try {
+        tryProgram(sofar, trial);
+      } catch (OutOfMemoryError e) {
+        // The program is garbage by now. The search would take the error for its own, and give up.
       }
     }
     return proved;
+  }
+
+  private void tryProgram(Supplier<Result> sofar, Duration trial) {
+    if (!budget.expired() && program.refusal(problem, besideSearch(trial)).isEmpty()) {
+      Result known = sofar.get();
+      Result first = runProgram(known, trial);
+      if (!proved && first.answer().isPresent() && bound(first).compareTo(bound(known)) > 0) {
+        runProgram(first, budget.remaining());
+      }
+    }
   }
 
   private Result runProgram(Result known, Duration time) {
@@ -134,27 +143,43 @@ final class Portfolio {
     proved |= result.status() == Status.OPTIMAL;
   }
 
+  private Run best() {
+    return merged(runs);
+  }
+
   /**
-   * Returns the cheapest answer with the highest bound, under the name of that bound's method.
+   * Returns the cheapest answer with the highest bound, under the name of that bound's method. The
+   * last run tells why the work ended; an earlier one met only the limits of its trial.
    *
    * @throws IllegalStateException if a result is rejected, or one refutes another
    */
-  private Run best() {
+  static Run merged(List<Run> runs) {
     List<String> contradictions = Judge.contradictions(runs);
     if (!contradictions.isEmpty()) {
       throw new IllegalStateException(String.join("; ", contradictions));
     }
     Run strongest = Collections.max(runs, Comparator.comparing(run -> bound(run.result())));
     Run cheapest = Collections.min(runs, Comparator.comparing(Portfolio::value));
-    Result result =
-        value(strongest).equals(value(cheapest))
-            ? strongest.result()
-            : Result.stopped(
-                cheapest.result().answer().orElseThrow(),
-                value(cheapest),
-                bound(strongest.result()),
-                strongest.result().note().orElse(budget.stopReason()));
-    return new Run(strongest.method(), result, runs.get(runs.size() - 1).time(), strongest.fault());
+    Run last = runs.get(runs.size() - 1);
+    Rational value = value(cheapest);
+    Rational bound = bound(strongest.result());
+    Answer answer =
+        (value(strongest).equals(value) ? strongest : cheapest).result().answer().orElseThrow();
+    Result result;
+    if (bound.equals(value)) {
+      result = Result.optimal(answer, value);
+    } else {
+      // The merged ends lie within those of each run, so they are as close as a rounded run's.
+      Result telling =
+          runs.stream()
+              .map(Run::result)
+              .filter(one -> one.status() == Status.ROUNDED)
+              .findFirst()
+              .orElse(last.result());
+      Result open = Result.of(telling.status(), answer, value, bound);
+      result = telling.note().map(open::withNote).orElse(open);
+    }
+    return new Run(strongest.method(), result, last.time(), strongest.fault());
   }
 
   private static Duration least(Duration one, Duration other) {
