@@ -8,6 +8,7 @@ import io.tollcheck.result.Budget;
 import io.tollcheck.result.Limits;
 import io.tollcheck.result.Result;
 import io.tollcheck.result.Run;
+import io.tollcheck.result.Status;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,9 +21,11 @@ import java.util.regex.Pattern;
 
 /** What each technique of the search buys: the same instances with one of them switched off. */
 final class AblationSuite {
-  private static final Limits LIMITS = Limits.defaults().withTime(Duration.ofSeconds(10));
+  private static final Limits LIMITS = Limits.defaults().withTime(Duration.ofSeconds(15));
   private static final Pattern FILES =
-      Pattern.compile("(scramble-32x8.json|MO5|E10\\.1|capb.txt)$");
+      Pattern.compile("(scramble-32x8.json|MO5|E10\\.1|332GapAS.txt|capb.txt)$");
+  private static final int SLOWEST_OF_900 = 454;
+  private static final int WARM_UP_ROUNDS = 10;
 
   private AblationSuite() {}
 
@@ -33,11 +36,15 @@ final class AblationSuite {
     samples.put("Small", TiedProblems.sample(1, 2000, 8));
     samples.put("Ties", TiedProblems.sample(2, 100, 22));
     samples.put("Pairwise", TiedProblems.pairwise(3, 10, 30));
+    samples.put("Worst tie", List.of(TiedProblems.sample(8, 900, 21).get(SLOWEST_OF_900)));
     List<String> titles = new ArrayList<>(List.of("Without"));
     files.forEach(file -> titles.add(file.name()));
     titles.addAll(samples.keySet());
     Cells.header(titles);
-    samples.values().forEach(sample -> total(sample, SearchParameters.DEFAULT)); // to warm up
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      total(samples.get("Small"), SearchParameters.DEFAULT);
+      total(samples.get("Pairwise"), SearchParameters.DEFAULT);
+    }
     for (String technique :
         List.of(
             "nothing",
@@ -88,7 +95,8 @@ final class AblationSuite {
     int open = 0;
     for (TollProblem problem : sample) {
       Budget budget = LIMITS.withTime(all.remaining()).start();
-      open += SearchSolver.measure(problem, budget, parameters).result().status().isProof() ? 0 : 1;
+      Status status = SearchSolver.measure(problem, budget, parameters).result().status();
+      open += status == Status.OPTIMAL ? 0 : 1;
     }
     return open == 0 ? Cells.seconds(all.elapsed()) : open + " left";
   }
