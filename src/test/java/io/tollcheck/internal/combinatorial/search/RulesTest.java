@@ -259,6 +259,28 @@ class RulesTest {
   }
 
   @Test
+  void anOrderIsProvedAtOnceIfAndOnlyIfItPaysNothing() {
+    Random random = new Random(10);
+    int free = 0;
+    int nearlyFree = 0;
+    for (Workbench bench : benches(10, 6)) {
+      Incumbent incumbent = bench.proof().incumbent;
+      for (int round = 0; round < 20; round++) {
+        int[] order = shuffled(bench.costs(), random);
+        incumbent.offer(order, new Loads(bench.costs()).cost(order));
+        assertThat(incumbent.isProved())
+            .as("%s", bench.problem())
+            .isEqualTo(incumbent.paysNothing())
+            .isEqualTo(bench.cost(incumbent.order()).signum() == 0);
+      }
+      free += incumbent.isProved() && bench.costs().error > 0 ? 1 : 0;
+      nearlyFree += !incumbent.isProved() && incumbent.cost() <= bench.costs().error ? 1 : 0;
+    }
+    assertThat(free).isPositive();
+    assertThat(nearlyFree).isPositive();
+  }
+
+  @Test
   void aPackingOfCyclesKeepsAnOptimalOrderAtItsCost() {
     int raised = 0;
     for (Workbench bench : Workbench.of(TiedProblems.pairwise(11, COUNT / 2, 9), NO_HELP)) {

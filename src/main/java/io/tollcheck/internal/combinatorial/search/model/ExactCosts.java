@@ -64,6 +64,27 @@ public final class ExactCosts {
     return total;
   }
 
+  /** Tells whether an order costs nothing, which takes no common denominator. */
+  static boolean isFree(FixedPointCosts costs, int[] order) {
+    Loads loads = new Loads(costs);
+    for (int player : order) {
+      int own = costs.seats[player];
+      for (int r = 0; r < costs.gaps[player].length; r++) {
+        int rival = costs.rivalSeats[player][r];
+        long margin = loads.share(own) + costs.gaps[player][r] - loads.share(rival);
+        if (margin > -FixedPointCosts.MARGIN_ERROR) {
+          Rational price = costs.exactShares[Player.facility(own)][loads.level(own)];
+          Rational offer = costs.exactShares[Player.facility(rival)][loads.level(rival)];
+          if (price.plus(costs.exactGaps[player][r]).compareTo(offer) > 0) {
+            return false;
+          }
+        }
+      }
+      loads.play(player);
+    }
+    return true;
+  }
+
   private static BigInteger[][] scaled(
       Rational[][] table, BigInteger denominator, Deadline deadline) {
     BigInteger[][] scaled = new BigInteger[table.length][];

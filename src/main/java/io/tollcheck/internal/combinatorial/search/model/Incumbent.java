@@ -19,6 +19,7 @@ public final class Incumbent {
     this.costs = costs;
     order = IntStream.range(0, costs.size).toArray();
     cost = new Loads(costs).cost(order);
+    proveIfFree();
   }
 
   /** Keeps a copy of the order if it is cheaper. */
@@ -26,6 +27,14 @@ public final class Incumbent {
     if (candidateCost < cost && !proved) {
       order = candidate.clone();
       cost = candidateCost;
+      proveIfFree();
+    }
+  }
+
+  /** An order without a toll needs no bound, but rounded numbers cannot show that it has none. */
+  private void proveIfFree() {
+    if (cost <= costs.error && ExactCosts.isFree(costs, order)) {
+      prove(order, true);
     }
   }
 
@@ -69,7 +78,7 @@ public final class Incumbent {
 
   /** Tells whether the order is proved to cost exactly nothing. */
   public boolean paysNothing() {
-    return costs.error == 0 ? cost == 0 : free;
+    return free;
   }
 
   /** Tells whether the search has closed the gap but for rounding. */

@@ -29,9 +29,6 @@ public final class ProofContext {
     this.deadline = deadline;
     champion = incumbent.order();
     championCost = exact.cost(champion);
-    if (championCost.signum() == 0) {
-      incumbent.prove(champion, true);
-    }
   }
 
   /** Declares the exactly cheapest order seen optimal, once every order is settled or pruned. */
