@@ -24,6 +24,17 @@ final class AblationSuite {
   private static final Limits LIMITS = Limits.defaults().withTime(Duration.ofSeconds(15));
   private static final Pattern FILES =
       Pattern.compile("(scramble-32x8.json|MO5|E10\\.1|332GapAS.txt|capb.txt)$");
+  private static final List<String> TECHNIQUES =
+      List.of(
+          "nothing",
+          "local search",
+          "exchange",
+          "branching",
+          "sampling",
+          "assignment",
+          "cycles",
+          "small parts",
+          "table");
   private static final int SLOWEST_OF_900 = 454;
   private static final int WARM_UP_ROUNDS = 10;
 
@@ -37,32 +48,24 @@ final class AblationSuite {
     samples.put("Ties", TiedProblems.sample(2, 100, 22));
     samples.put("Pairwise", TiedProblems.pairwise(3, 10, 30));
     samples.put("Worst tie", List.of(TiedProblems.sample(8, 900, 21).get(SLOWEST_OF_900)));
-    List<String> titles = new ArrayList<>(List.of("Without"));
-    files.forEach(file -> titles.add(file.name()));
-    titles.addAll(samples.keySet());
-    Cells.header(titles);
     for (int round = 0; round < WARM_UP_ROUNDS; round++) {
       total(samples.get("Small"), SearchParameters.DEFAULT);
       total(samples.get("Pairwise"), SearchParameters.DEFAULT);
     }
-    for (String technique :
-        List.of(
-            "nothing",
-            "local search",
-            "exchange",
-            "branching",
-            "sampling",
-            "assignment",
-            "cycles",
-            "small parts",
-            "table")) {
-      if (wanted.test(technique)) {
-        SearchParameters parameters = without(technique);
-        List<String> cells = new ArrayList<>(List.of(technique));
-        files.forEach(file -> cells.add(outcome(file, parameters)));
-        samples.values().forEach(sample -> cells.add(total(sample, parameters)));
-        Cells.row(cells);
-      }
+    List<String> techniques = TECHNIQUES.stream().filter(wanted).toList();
+    // A column at a time, and the light ones first: a full heap slows whatever comes after it.
+    Map<String, List<String>> columns = new LinkedHashMap<>();
+    columns.put("Without", techniques);
+    samples.forEach(
+        (name, sample) ->
+            columns.put(name, techniques.stream().map(t -> total(sample, without(t))).toList()));
+    for (Reference file : files) {
+      columns.put(file.name(), techniques.stream().map(t -> outcome(file, without(t))).toList());
+    }
+    Cells.header(List.copyOf(columns.keySet()));
+    for (int i = 0; i < techniques.size(); i++) {
+      int row = i;
+      Cells.row(columns.values().stream().map(column -> column.get(row)).toList());
     }
   }
 
