@@ -33,9 +33,7 @@ final class AblationSuite {
           "sampling",
           "assignment",
           "cycles",
-          "small parts",
-          "table");
-  private static final int SLOWEST_OF_900 = 454;
+          "small parts");
   private static final int WARM_UP_ROUNDS = 10;
 
   private AblationSuite() {}
@@ -47,7 +45,6 @@ final class AblationSuite {
     samples.put("Small", TiedProblems.sample(1, 2000, 8));
     samples.put("Ties", TiedProblems.sample(2, 100, 22));
     samples.put("Pairwise", TiedProblems.pairwise(3, 10, 30));
-    samples.put("Worst tie", List.of(TiedProblems.sample(8, 900, 21).get(SLOWEST_OF_900)));
     for (int round = 0; round < WARM_UP_ROUNDS; round++) {
       total(samples.get("Small"), SearchParameters.DEFAULT);
       total(samples.get("Pairwise"), SearchParameters.DEFAULT);
@@ -79,8 +76,7 @@ final class AblationSuite {
         technique.equals("small parts") ? 0 : all.smallPart(),
         technique.equals("assignment") ? Integer.MAX_VALUE : all.largePart(),
         all.largeLattice(),
-        technique.equals("sampling") ? Integer.MAX_VALUE : all.coreArcs(),
-        technique.equals("table") ? Double.POSITIVE_INFINITY : all.patience());
+        technique.equals("sampling") ? Integer.MAX_VALUE : all.coreArcs());
   }
 
   private static String outcome(Reference file, SearchParameters parameters) {

@@ -14,9 +14,8 @@ import io.tollcheck.internal.combinatorial.search.pairwise.ArcBranching;
 import io.tollcheck.internal.combinatorial.search.pairwise.CyclePacking;
 import io.tollcheck.internal.combinatorial.search.pairwise.CycleSearch;
 import io.tollcheck.internal.combinatorial.search.pairwise.LinearOrderingModel;
+import io.tollcheck.internal.combinatorial.search.pairwise.SubsetSearch;
 import io.tollcheck.internal.combinatorial.search.proof.ProofTree;
-import io.tollcheck.internal.combinatorial.search.subset.SubsetDpTable;
-import io.tollcheck.internal.combinatorial.search.subset.SubsetSearch;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
@@ -42,15 +41,6 @@ final class SubproblemSearch {
 
   /** The search for cycles ends after so many rounds that close little of the gap. */
   private static final int CYCLE_PATIENCE = 15;
-
-  /** One set of a {@link SubsetDpTable} takes as long as about this many states of a lattice. */
-  private static final double STATES_PER_SET = 4;
-
-  /** The same for the much slower states of a pairwise part. */
-  private static final double CYCLE_STATES_PER_SET = 1.0 / 32;
-
-  /** A smaller table takes no time worth saving. */
-  private static final int LEAST_SETS = 1 << 17;
 
   private final FixedPointCosts costs;
   private final Incumbent incumbent;
@@ -121,9 +111,7 @@ final class SubproblemSearch {
       first.run(costs.size <= TINY ? 0 : rounds, soon);
     }
     try {
-      if (SubsetDpTable.fits(costs, memory / 2) && !certifying) {
-        proveSmall(background, deadline);
-      } else if (costs.size <= MOST_PLAYERS_TO_PROVE) {
+      if (costs.size <= MOST_PLAYERS_TO_PROVE) {
         prove(background, background.deadline());
       }
     } catch (Deadline.Passed e) {
@@ -135,29 +123,6 @@ final class SubproblemSearch {
     attemptFailed |= !deadline.passed();
     if (!deadline.passed() && !incumbent.isProved()) {
       Workers.run(threads, i -> background.search(i).run(Long.MAX_VALUE, deadline));
-    }
-  }
-
-  /** Gives the bounds about as long as the table of all sets would take, and then fills that. */
-  private void proveSmall(BackgroundLocalSearch background, Deadline deadline) {
-    double perSet =
-        LinearOrderingModel.of(costs).isPresent() ? CYCLE_STATES_PER_SET : STATES_PER_SET;
-    double allowance = parameters.patience() * perSet * Math.max(LEAST_SETS, 1 << costs.size);
-    long before = states.sum();
-    try {
-      prove(background, background.deadline().or(() -> states.sum() - before >= allowance));
-    } catch (Deadline.Passed e) {
-      deadline.check();
-    }
-    if (!incumbent.isProved()) {
-      SubsetDpTable table = new SubsetDpTable(costs, states, deadline);
-      incumbent.offer(table.cheapest(), table.toGo(0));
-      incumbent.raiseBound(table.toGo(0));
-      ProofContext proof = new ProofContext(costs, incumbent, parameters, states, deadline);
-      if (!new SubsetSearch(proof, table).settles(mostSets())) {
-        // Too many orders tie within the rounding, and only exact multipliers can part them.
-        prove(background, background.deadline());
-      }
     }
   }
 
@@ -207,9 +172,9 @@ final class SubproblemSearch {
 
   private void byCycles(ProofContext proof, LinearOrderingModel preferences) {
     CycleSearch cycles = new CycleSearch(proof, preferences);
-    incumbent.raiseBound(cycles.best(0).toGo(0));
+    incumbent.raiseBound(cycles.best(0).bound());
     CyclePacking packing = cycles.best(CYCLE_PATIENCE);
-    incumbent.raiseBound(packing.toGo(0));
+    incumbent.raiseBound(packing.bound());
     int widest = costs.error > 0 || costs.size <= FEW_SETS ? mostSets() : FIRST_WIDTH;
     for (long width = FIRST_WIDTH; width <= widest && !incumbent.isProved(); width *= 4) {
       new SubsetSearch(proof, packing).settles((int) width);

@@ -17,6 +17,7 @@ import io.tollcheck.internal.combinatorial.search.pairwise.ArcBranching;
 import io.tollcheck.internal.combinatorial.search.pairwise.CyclePacking;
 import io.tollcheck.internal.combinatorial.search.pairwise.CycleSearch;
 import io.tollcheck.internal.combinatorial.search.pairwise.LinearOrderingModel;
+import io.tollcheck.internal.combinatorial.search.pairwise.SubsetSearch;
 import io.tollcheck.internal.combinatorial.search.presolve.Decomposition;
 import io.tollcheck.internal.combinatorial.search.proof.ProofStep.Precedence;
 import io.tollcheck.internal.combinatorial.search.proof.ProofTree;
@@ -25,8 +26,6 @@ import io.tollcheck.internal.combinatorial.search.relaxation.Counters;
 import io.tollcheck.internal.combinatorial.search.relaxation.DecisionDiagram;
 import io.tollcheck.internal.combinatorial.search.relaxation.InterchangeDominance;
 import io.tollcheck.internal.combinatorial.search.relaxation.TurnCostBound;
-import io.tollcheck.internal.combinatorial.search.subset.SubsetDpTable;
-import io.tollcheck.internal.combinatorial.search.subset.SubsetSearch;
 import io.tollcheck.problem.TollProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +41,7 @@ import org.junit.jupiter.api.Test;
 class RulesTest {
   private static final int COUNT = 160 * TiedProblems.EFFORT;
   private static final SearchParameters NO_HELP =
-      new SearchParameters(false, true, true, true, 0, 150, 1e9, 1000, Double.POSITIVE_INFINITY);
+      new SearchParameters(false, true, true, true, 0, 150, 1e9, 1000);
 
   private static List<Workbench> benches(long seed, int terminals) {
     return Workbench.of(TiedProblems.sample(seed, COUNT, terminals), NO_HELP);
@@ -245,7 +244,7 @@ class RulesTest {
     for (Workbench bench : benches(9, 8)) {
       ProofContext proof = bench.proof();
       // The best order in fixed point, which near-ties make the wrong one.
-      proof.challenge(new SubsetDpTable(bench.costs(), proof.states, Deadline.NEVER).cheapest());
+      proof.challenge(bench.cheapestInFixedPoint());
       DecisionDiagram diagram = random.nextInt(4) == 0 ? bench.anyDiagram(random) : bench.finest();
       if (new IterativeDualRefinement(proof, diagram).settles(path -> {})) {
         proof.conclude();
@@ -287,22 +286,19 @@ class RulesTest {
       FixedPointCosts costs = bench.costs();
       LinearOrderingModel preferences = LinearOrderingModel.of(costs).orElseThrow();
       CyclePacking packing = new CycleSearch(bench.proof(), preferences).best(3);
-      assertThat(bench.rigorous(packing.toGo(0))).isLessThanOrEqualTo(bench.optimum());
-      raised += packing.toGo(0) > preferences.constant ? 1 : 0;
+      assertThat(bench.rigorous(packing.bound())).isLessThanOrEqualTo(bench.optimum());
+      raised += packing.bound() > preferences.constant ? 1 : 0;
       assertThat(new SubsetSearch(bench.proof(), packing).settles(Integer.MAX_VALUE)).isTrue();
       int[] order = bench.proof().incumbent.order();
       assertThat(bench.cost(order)).isEqualTo(bench.optimum());
       Loads loads = new Loads(costs);
-      long[] total = {0};
-      int[] node = {0};
+      long[] total = {packing.bound()};
       for (int next : order) {
         packing.turns(
-            node[0],
             loads,
-            (player, cost, head) -> {
+            (player, cost) -> {
               assertThat(cost).isNotNegative();
               total[0] += player == next ? cost : 0;
-              node[0] = head;
             });
         loads.play(next);
       }

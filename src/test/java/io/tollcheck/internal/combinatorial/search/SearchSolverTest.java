@@ -27,28 +27,24 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchSolverTest {
   private static final int SCALE = TiedProblems.EFFORT;
-  private static final double NO_TABLE = Double.POSITIVE_INFINITY;
   private static final Limits ONE_THREAD = Limits.defaults().withThreads(1);
 
   /**
    * The default; diagrams with and without heuristics, trades and branches; tuning on samples; the
-   * table of sets at once, and after a glance.
+   * assignment bound.
    */
   static Stream<SearchParameters> tactics() {
     return Stream.of(
         SearchParameters.DEFAULT,
-        new SearchParameters(true, true, true, true, 0, 150, 1e9, 1000, NO_TABLE),
-        new SearchParameters(false, true, true, true, 0, 150, 1e9, 1001, NO_TABLE),
-        new SearchParameters(false, false, true, true, 0, 150, 1e9, 1002, NO_TABLE),
-        new SearchParameters(false, true, false, true, 0, 150, 1e9, 1003, NO_TABLE),
-        new SearchParameters(false, true, true, true, 0, 150, 1e9, 0, NO_TABLE),
-        new SearchParameters(false, true, true, true, 0, 150, 1e9, 1004, 0),
-        new SearchParameters(false, true, true, true, 0, 150, 1e9, 1005, 0.0004),
-        new SearchParameters(false, true, true, false, 0, 0, 0, 1006, NO_TABLE));
+        new SearchParameters(true, true, true, true, 0, 150, 1e9, 1000),
+        new SearchParameters(false, true, true, true, 0, 150, 1e9, 1001),
+        new SearchParameters(false, false, true, true, 0, 150, 1e9, 1002),
+        new SearchParameters(false, true, false, true, 0, 150, 1e9, 1003),
+        new SearchParameters(false, true, true, true, 0, 150, 1e9, 0),
+        new SearchParameters(false, true, true, false, 0, 0, 0, 1006));
   }
 
   @ParameterizedTest
@@ -111,11 +107,9 @@ class SearchSolverTest {
     assertThat(run.out()).contains("\"status\":\"optimal\"", "\"value\":\"64\"");
   }
 
-  @ParameterizedTest
-  @ValueSource(doubles = {NO_TABLE, 0.005})
-  void threadsShareTheBranches(double patience) {
-    SearchParameters branching =
-        new SearchParameters(false, false, true, true, 0, 150, 1e9, 1000, patience);
+  @Test
+  void threadsShareTheBranches() {
+    SearchParameters branching = new SearchParameters(false, false, true, true, 0, 150, 1e9, 1000);
     for (TollProblem problem : TiedProblems.sample(1, 60 * SCALE, 10)) {
       Limits limits = Limits.defaults().withThreads(3);
       assertProved(problem, new SearchRun(problem, limits.start(), branching, false).solve());
@@ -158,7 +152,7 @@ class SearchSolverTest {
 
   @Test
   void theResultSoFarEnclosesTheOptimumWhileTheSearchGoesOn() {
-    SearchParameters atOnce = new SearchParameters(false, true, true, true, 0, 150, 1e9, 1000, 0);
+    SearchParameters unaided = new SearchParameters(false, true, true, true, 0, 150, 1e9, 1000);
     for (TollProblem problem : TiedProblems.sample(5, 120 * SCALE, 8)) {
       Rational optimum = TiedProblems.optimum(problem);
       AtomicReference<Optional<Supplier<Result>>> source = new AtomicReference<>(Optional.empty());
@@ -167,7 +161,7 @@ class SearchSolverTest {
           2,
           worker -> {
             if (worker == 0) {
-              new SearchRun(problem, ONE_THREAD.start(), atOnce, false)
+              new SearchRun(problem, ONE_THREAD.start(), unaided, false)
                   .solve(
                       sofar -> {
                         source.set(Optional.of(sofar));

@@ -123,6 +123,30 @@ record Workbench(TollProblem problem, ProofContext proof, Rational optimum) {
     return known.get(List.of(node, set));
   }
 
+  /** Returns the order that the rounded costs take for the best, from a table of all sets. */
+  int[] cheapestInFixedPoint() {
+    int size = costs().size;
+    long[] toGo = new long[1 << size];
+    int[] next = new int[toGo.length];
+    Loads loads = new Loads(costs());
+    for (int set = toGo.length - 2; set >= 0; set--) {
+      loads.moveTo(new long[] {set}, 0);
+      toGo[set] = Long.MAX_VALUE;
+      for (int player = 0; player < size; player++) {
+        if (!loads.hasPlayed(player) && loads.cost(player) + toGo[set | 1 << player] < toGo[set]) {
+          toGo[set] = loads.cost(player) + toGo[set | 1 << player];
+          next[set] = player;
+        }
+      }
+    }
+    int[] order = new int[size];
+    for (int turn = 0, set = 0; turn < size; turn++) {
+      order[turn] = next[set];
+      set |= 1 << order[turn];
+    }
+    return order;
+  }
+
   /** Prices an order in rationals. */
   Rational cost(int[] order) {
     Loads loads = new Loads(costs());

@@ -14,7 +14,6 @@ package io.tollcheck.internal.combinatorial.search.model;
  *     bound
  * @param largeLattice but only if the counts of the groups have so many combinations
  * @param coreArcs up to so many arcs, multipliers are tuned on the whole diagram and not a sample
- * @param patience multiplies the work that bounds get before a table of all sets takes over
  */
 public record SearchParameters(
     boolean heuristics,
@@ -24,8 +23,7 @@ public record SearchParameters(
     int smallPart,
     int largePart,
     double largeLattice,
-    int coreArcs,
-    double patience) {
+    int coreArcs) {
   public static final SearchParameters DEFAULT =
-      new SearchParameters(true, true, true, true, 8, 150, 1e9, 20_000, 1);
+      new SearchParameters(true, true, true, true, 8, 150, 1e9, 20_000);
 }

@@ -69,7 +69,7 @@ public final class ArcBranching {
           backward.get(arc) ? 0 : forward.get(arc) ? proof.costs.ceiling : weight(arc);
     }
     cycles.reweigh(new LinearOrderingModel(constant, weights));
-    long bound = cycles.best(PATIENCE).toGo(0);
+    long bound = cycles.best(PATIENCE).bound();
     if (bound <= proof.incumbent.threshold()) {
       int[] order = byShortArcs();
       proof.incumbent.offer(order, descent.improve(order, proof.deadline));

@@ -1,7 +1,6 @@
 package io.tollcheck.internal.combinatorial.search.pairwise;
 
 import io.tollcheck.internal.combinatorial.search.model.Loads;
-import io.tollcheck.internal.combinatorial.search.subset.CompletionBound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +11,11 @@ import java.util.stream.Stream;
  * each of its arcs, and no arc gives more than it has. Every order has a backward arc in every
  * cycle, so it costs at least the sum of the amounts.
  *
- * <p>As a {@link CompletionBound} it charges that sum on the first turn. Each turn then pays for
- * the arcs from those who still wait, less the amounts of the cycles that it is the first to enter.
- * Such a cycle has one of those arcs, so no turn costs less than 0, and each order costs what it
- * did before.
+ * <p>That sum is charged before the first turn. Each turn then pays for the arcs from those who
+ * still wait, less the amounts of the cycles that it is the first to enter. Such a cycle has one of
+ * those arcs, so no turn costs less than 0, and each order costs what it did before.
  */
-public final class CyclePacking implements CompletionBound {
+public final class CyclePacking {
   /** Players, each with an arc to the next and the last to the first, and what they claim. */
   static final class Cycle {
     private final int[] players;
@@ -29,7 +27,12 @@ public final class CyclePacking implements CompletionBound {
     }
   }
 
-  private static final int STARTED = 1;
+  /** Receives one turn. */
+  @FunctionalInterface
+  public interface Turn {
+    void accept(int player, long cost);
+  }
+
   private static final long BEYOND_ANY_ORDER = Long.MAX_VALUE / 4;
 
   private final long[][] weights;
@@ -59,23 +62,23 @@ public final class CyclePacking implements CompletionBound {
     }
   }
 
-  @Override
-  public long toGo(int node) {
-    return node == STARTED ? 0 : bound;
+  /** Returns what no order costs less than. */
+  public long bound() {
+    return bound;
   }
 
-  @Override
-  public void turns(int node, Loads loads, Turn turn) {
+  /** Lists the turns that an optimal order can take at these loads, with what each pays. */
+  public void turns(Loads loads, Turn turn) {
     for (int player = 0; player < weights.length; player++) {
       if (!loads.hasPlayed(player) && !isMisplaced(player, loads)) {
-        long cost = toGo(node);
+        long cost = 0;
         for (int other = 0; other < weights.length; other++) {
           cost += loads.hasPlayed(other) ? 0 : weights[other][player];
         }
         for (Cycle cycle : through.get(player)) {
           cost -= isWaiting(cycle.players, loads) ? cycle.amount : 0;
         }
-        turn.accept(player, cost, STARTED);
+        turn.accept(player, cost);
       }
     }
   }

@@ -92,13 +92,13 @@ public final class CycleSearch {
   /** Returns the best packing once it beats the threshold, or so many rounds bring no progress. */
   public CyclePacking best(int patience) {
     CyclePacking best = improve();
-    long milestone = best.toGo(0);
-    for (int stalls = 0; stalls < patience && best.toGo(0) <= proof.incumbent.threshold(); ) {
+    long milestone = best.bound();
+    for (int stalls = 0; stalls < patience && best.bound() <= proof.incumbent.threshold(); ) {
       CyclePacking packing = improve();
-      best = packing.toGo(0) > best.toGo(0) ? packing : best;
+      best = packing.bound() > best.bound() ? packing : best;
       double gap = (double) (proof.incumbent.threshold() - milestone);
-      stalls = (double) (best.toGo(0) - milestone) > PROGRESS * gap ? 0 : stalls + 1;
-      milestone = stalls == 0 ? best.toGo(0) : milestone;
+      stalls = (double) (best.bound() - milestone) > PROGRESS * gap ? 0 : stalls + 1;
+      milestone = stalls == 0 ? best.bound() : milestone;
     }
     return best;
   }

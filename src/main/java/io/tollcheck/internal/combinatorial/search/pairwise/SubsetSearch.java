@@ -1,4 +1,4 @@
-package io.tollcheck.internal.combinatorial.search.subset;
+package io.tollcheck.internal.combinatorial.search.pairwise;
 
 import io.tollcheck.internal.combinatorial.search.model.FixedPointCosts;
 import io.tollcheck.internal.combinatorial.search.model.Loads;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A beam search over the sets of players that have played, turn by turn. It keeps the cheapest way
- * to each set, unless that and a {@link CompletionBound} exceed the best order. If no layer was too
+ * to each set, unless that exceeds the best order under a {@link CyclePacking}. If no layer was too
  * wide for the beam, this is the whole dynamic program, and a proof.
  */
 public final class SubsetSearch {
@@ -27,14 +27,12 @@ public final class SubsetSearch {
   private static final class Way {
     final @Nullable Way before;
     final int player;
-    final int node;
     final long cost;
     @Nullable BigInteger exact;
 
-    Way(@Nullable Way before, int player, int node, long cost) {
+    Way(@Nullable Way before, int player, long cost) {
       this.before = before;
       this.player = player;
-      this.node = node;
       this.cost = cost;
     }
 
@@ -49,25 +47,26 @@ public final class SubsetSearch {
 
   private final ProofContext proof;
   private final FixedPointCosts costs;
-  private final CompletionBound bound;
+  private final CyclePacking packing;
 
-  public SubsetSearch(ProofContext proof, CompletionBound bound) {
+  public SubsetSearch(ProofContext proof, CyclePacking packing) {
     this.proof = proof;
-    this.bound = bound;
+    this.packing = packing;
     costs = proof.costs;
   }
 
   /** Searches with a beam of this width, and tells whether that proved an order optimal. */
   public boolean settles(int width) {
-    Comparator<Way> byPromise = Comparator.comparingLong(way -> way.cost + bound.toGo(way.node));
-    List<Map.Entry<BitSet, Way>> layer = List.of(Map.entry(new BitSet(), new Way(null, -1, 0, 0)));
+    Comparator<Way> byCost = Comparator.comparingLong(way -> way.cost);
+    List<Map.Entry<BitSet, Way>> layer =
+        List.of(Map.entry(new BitSet(), new Way(null, -1, packing.bound())));
     long lost = Long.MAX_VALUE;
     for (int turn = 1; turn <= costs.size; turn++) {
       layer = expanded(layer, turn).entrySet().stream().toList();
       if (layer.size() > width) {
-        layer = layer.stream().sorted(Map.Entry.comparingByValue(byPromise)).toList();
+        layer = layer.stream().sorted(Map.Entry.comparingByValue(byCost)).toList();
         Way firstLost = layer.get(width).getValue();
-        lost = Math.min(lost, firstLost.cost + bound.toGo(firstLost.node));
+        lost = Math.min(lost, firstLost.cost);
         layer = layer.subList(0, width);
       }
     }
@@ -92,15 +91,13 @@ public final class SubsetSearch {
       proof.states.increment();
       Way way = entry.getValue();
       loads.moveTo(Arrays.copyOf(entry.getKey().toLongArray(), costs.words()), 0);
-      bound.turns(
-          way.node,
+      packing.turns(
           loads,
-          (player, cost, head) -> {
-            if (way.cost + cost + bound.toGo(head) <= threshold) {
+          (player, cost) -> {
+            if (way.cost + cost <= threshold) {
               BitSet set = (BitSet) entry.getKey().clone();
               set.set(player);
-              next.merge(
-                  set, new Way(way, player, head, way.cost + cost), (a, b) -> cheaper(a, b, turn));
+              next.merge(set, new Way(way, player, way.cost + cost), (a, b) -> cheaper(a, b, turn));
             }
           });
     }
