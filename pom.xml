@@ -615,6 +615,7 @@
               </excludedClasses>
               <targetTests>
                 <test>io.tollcheck.internal.check.*</test>
+                <test>io.tollcheck.internal.verify.models.*</test>
                 <test>io.tollcheck.internal.verify.Judge*</test>
                 <test>io.tollcheck.internal.verify.Verifier*</test>
                 <test>io.tollcheck.internal.combinatorial.SpecialCase*</test>

@@ -45,6 +45,26 @@ class CountGraphTest {
         .allSatisfy((kind, times) -> assertThat(times).as(kind).isGreaterThan(80 * EFFORT));
   }
 
+  /** Pruning seldom takes one member's loop and leaves another's, so this drops arcs at random. */
+  @Test
+  void theExchangeFollowsThePageWhicheverArcsAreMissing() {
+    Random random = new Random(2);
+    int changed = 0;
+    for (int i = 0; i < 1000 * EFFORT; i++) {
+      Trial trial = new Trial(Forgery.problem(random, 5 + i % 3), random);
+      if (trial.claim.shares.size() > 1) {
+        for (int step = 0; step < 1 + i % 3; step++) {
+          trial.step();
+        }
+        trial.graph.masks.replaceAll((long mask) -> mask & ~(1L << random.nextInt(6)));
+        int arcs = trial.arcs().size();
+        trial.exchange();
+        changed += trial.arcs().size() < arcs ? 1 : 0;
+      }
+    }
+    assertThat(changed).isGreaterThan(100 * EFFORT);
+  }
+
   private record TurnArc(int member, int tail, int head) {}
 
   /** The rest of an order. */
@@ -189,6 +209,14 @@ class CountGraphTest {
       return spared;
     }
 
+    void exchange() {
+      List<TurnArc> expected = new ArrayList<>();
+      Arrays.stream(space.groups).forEach(group -> expected.addAll(sparedByThePage(group)));
+      ExchangeRule rule = new ExchangeRule(graph);
+      Arrays.stream(space.groups).forEach(rule::examine);
+      require(Set.copyOf(expected).equals(Set.copyOf(arcs())), "the exchange follows the page");
+    }
+
     String step() {
       int kind = random.nextInt(5);
       if (kind == 0) {
@@ -198,11 +226,7 @@ class CountGraphTest {
         return "prune";
       }
       if (kind == 1) {
-        List<TurnArc> expected = new ArrayList<>();
-        Arrays.stream(space.groups).forEach(group -> expected.addAll(sparedByThePage(group)));
-        ExchangeRule rule = new ExchangeRule(graph);
-        Arrays.stream(space.groups).forEach(rule::examine);
-        require(Set.copyOf(expected).equals(Set.copyOf(arcs())), "the exchange follows the page");
+        exchange();
         graph = graph.without(box -> false);
         return "exchange";
       }
