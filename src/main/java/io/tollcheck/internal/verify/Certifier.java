@@ -1,7 +1,6 @@
 package io.tollcheck.internal.verify;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.check.certificate.CertificateChecker;
 import io.tollcheck.internal.check.certificate.CertificateVerdict;
 import io.tollcheck.internal.combinatorial.search.SearchSolver;
@@ -18,7 +17,6 @@ import io.tollcheck.result.Result;
 import io.tollcheck.result.Run;
 import io.tollcheck.result.Status;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -72,11 +70,7 @@ public record Certifier(BiFunction<TollProblem, Budget, SearchSolver.Certified> 
     Attempt attempt = attempt(problem, limits);
     Run search = attempt.run();
     Run own = named.orElse(search);
-    List<String> contradictions =
-        Judge.contradictions(Stream.concat(named.stream(), Stream.of(search)).toList());
-    if (!contradictions.isEmpty()) {
-      throw new IllegalStateException(String.join("; ", contradictions));
-    }
+    Judge.requireConsistent(Stream.concat(named.stream(), Stream.of(search)).toList());
     boolean onlySearch =
         own.result().status() != Status.OPTIMAL && search.result().status() == Status.OPTIMAL;
     return new Attempt(onlySearch ? search : own, attempt.certificate(), attempt.whyNot());
@@ -92,12 +86,7 @@ public record Certifier(BiFunction<TollProblem, Budget, SearchSolver.Certified> 
         budget.expired()
             ? budget.stopReason()
             : result.note().orElse("the search has no proof that a certificate can list");
-    Run run =
-        new Run(
-            METHOD,
-            result,
-            time,
-            Checker.check(problem, TollModel.TOLLS, result, Checker.ROUNDED_WIDTH));
+    Run run = SolverRunner.checked(METHOD, result, time, problem, TollModel.TOLLS);
     if (run.fault().isPresent()) {
       return Attempt.without(run, "the answer of the search is rejected");
     }

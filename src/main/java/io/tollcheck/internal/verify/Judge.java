@@ -62,7 +62,15 @@ final class Judge {
     return run.fault().isPresent() || runs.stream().anyMatch(other -> refutes(other, run));
   }
 
-  static List<String> contradictions(List<Run> runs) {
+  /** Throws {@link IllegalStateException} if a run is rejected, or one refutes another. */
+  static void requireConsistent(List<Run> runs) {
+    List<String> contradictions = contradictions(runs);
+    if (!contradictions.isEmpty()) {
+      throw new IllegalStateException(String.join("; ", contradictions));
+    }
+  }
+
+  private static List<String> contradictions(List<Run> runs) {
     Optional<Run> cheapest =
         runs.stream()
             .filter(Judge::hasValidAnswer)

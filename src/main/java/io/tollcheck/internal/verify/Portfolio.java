@@ -1,7 +1,6 @@
 package io.tollcheck.internal.verify;
 
 import io.tollcheck.game.Rational;
-import io.tollcheck.internal.check.Checker;
 import io.tollcheck.internal.combinatorial.search.SearchSolver;
 import io.tollcheck.internal.combinatorial.special.StarSolver;
 import io.tollcheck.internal.mip.CpSatTollSolver;
@@ -64,7 +63,7 @@ final class Portfolio {
       StarSolver star = new StarSolver();
       keep(star.name(), star.solve(problem, part(budget.remaining()).start()));
     }
-    return best();
+    return merged(runs);
   }
 
   Run general() {
@@ -83,7 +82,7 @@ final class Portfolio {
             problem,
             budget,
             sofar -> budget.elapsed().compareTo(headStart) > 0 && pause(sofar, trial)));
-    return best();
+    return merged(runs);
   }
 
   /** The first thread of the search to get here runs CP-SAT, and the others wait. */
@@ -133,18 +132,8 @@ final class Portfolio {
   }
 
   private void keep(String method, Result result) {
-    Duration time = budget.elapsed();
-    runs.add(
-        new Run(
-            method,
-            result,
-            time,
-            Checker.check(problem, TollModel.TOLLS, result, Checker.ROUNDED_WIDTH)));
+    runs.add(SolverRunner.checked(method, result, budget.elapsed(), problem, TollModel.TOLLS));
     proved |= result.status() == Status.OPTIMAL;
-  }
-
-  private Run best() {
-    return merged(runs);
   }
 
   /**
@@ -154,10 +143,7 @@ final class Portfolio {
    * @throws IllegalStateException if a result is rejected, or one refutes another
    */
   static Run merged(List<Run> runs) {
-    List<String> contradictions = Judge.contradictions(runs);
-    if (!contradictions.isEmpty()) {
-      throw new IllegalStateException(String.join("; ", contradictions));
-    }
+    Judge.requireConsistent(runs);
     Run strongest = Collections.max(runs, Comparator.comparing(run -> bound(run.result())));
     Run cheapest = Collections.min(runs, Comparator.comparing(Portfolio::value));
     Run last = runs.get(runs.size() - 1);

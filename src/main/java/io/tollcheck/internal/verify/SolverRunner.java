@@ -71,9 +71,14 @@ public final class SolverRunner {
   static <P extends Problem> Run run(Solver<P> solver, P problem, TollModel model, Limits limits) {
     Budget budget = limits.start();
     Result result = solver.solve(problem, budget);
-    Duration time = budget.elapsed();
+    return checked(solver.name(), result, budget.elapsed(), problem, model);
+  }
+
+  /** Returns the run of a result, with the checker's fault if it finds one. */
+  static Run checked(
+      String method, Result result, Duration time, Problem problem, TollModel model) {
     return new Run(
-        solver.name(), result, time, Checker.check(problem, model, result, Checker.ROUNDED_WIDTH));
+        method, result, time, Checker.check(problem, model, result, Checker.ROUNDED_WIDTH));
   }
 
   private static Run accepted(Run run) {
